@@ -4,6 +4,35 @@ import org.jspecify.annotations.Nullable;
 
 /** An argument of a control, a rule or a predicate. Values of different types are never equal. */
 public sealed interface Value {
+  /**
+   * Returns the value of an integer.
+   *
+   * @throws IllegalStateException if this is not one
+   */
+  default long asLong() {
+    if (this instanceof Int integer) {
+      return integer.value();
+    }
+    throw new IllegalStateException(this + " is not an integer");
+  }
+
+  /**
+   * Returns the value of a number of either type.
+   *
+   * @throws IllegalStateException if this is a string
+   */
+  default double asDouble() {
+    if (this instanceof Text) {
+      throw new IllegalStateException(this + " is not a number");
+    }
+    return this instanceof Real real ? real.value() : (double) asLong();
+  }
+
+  /** Returns a string without its quotes, and a number as a model spells it. */
+  default String asText() {
+    return this instanceof Text text ? text.value() : toString();
+  }
+
   /** An integer. */
   record Int(long value) implements Value {
     @Override

@@ -1,15 +1,24 @@
 package org.dbam.reaction;
 
-import it.unimi.dsi.fastutil.ints.IntSet;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.dbam.core.Bigraph;
+import org.dbam.core.Family;
 import org.dbam.core.Model;
-import org.dbam.partitioning.internal.Strategies;
-import org.dbam.partitioning.internal.Strategy;
+import org.dbam.core.Value;
+import org.dbam.partitioning.PartitionStrategy;
 import org.dbam.reaction.internal.exact.Beginning;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.member.Tuning;
+import org.dbam.reaction.internal.plugin.CheckedStrategy;
+import org.dbam.reaction.internal.policy.Policies;
 import org.dbam.reaction.internal.run.Clustered;
 import org.dbam.reaction.internal.run.Deployment;
 import org.dbam.reaction.internal.run.Run;
@@ -22,45 +31,48 @@ import org.jspecify.annotations.Nullable;
  * costs what it touches.
  *
  * <pre>{@code
- * try (Machine machine = Machine.builder(model).seed(7).start()) {
+ * try (Machine machine = Machine.builder(model).policy("Buyer", new Thrifty()).seed(7).start()) {
  *   Summary summary = machine.run(1000);
  * }
  * }</pre>
  *
- * <p>One thread at a time may use a machine, but any may {@link #stop} it. Its methods throw {@link
- * MachineException} if a member fails.
+ * <p>One thread at a time may use a machine, but any may {@link #pause} or {@link #stop} it. Its
+ * methods throw {@link MachineException} if a member or a plug-in fails.
  */
 public final class Machine implements AutoCloseable {
   private final Setup setup;
   private final @Nullable Cluster cluster;
-  private final boolean lockstep;
-  private final Consumer<Reaction> onReaction;
+  private final Run.Options options;
+  private final String partition;
+  private final @Nullable Consumer<Reaction> onReaction;
   private final LongConsumer onProgress;
   private @Nullable Deployment deployment;
   private @Nullable Run run;
+  private Summary.Stop lastStop = Summary.Stop.STEPS;
   private boolean settled;
+  private boolean busy;
+  private boolean pausable;
   private boolean closed;
+  private volatile boolean paused;
   private volatile boolean stopped;
 
-  private Machine(Builder builder) {
-    Consumer<Reaction> listener = builder.onReaction;
-    setup =
-        new Setup(
-            builder.model,
-            builder.strategy,
-            builder.seed,
-            listener != null,
-            IntSet.of(),
-            Tuning.STANDARD);
+  private Machine(Builder builder, Setup setup, String partition) {
+    this.setup = setup;
+    this.partition = partition;
     cluster = builder.cluster;
-    lockstep = builder.lockstep;
-    onReaction = listener == null ? reaction -> {} : listener;
+    options = new Run.Options(builder.lockstep, builder.rebalance);
+    onReaction = builder.onReaction;
     onProgress = builder.onProgress;
   }
 
   /** Begins to describe a machine for a model. */
   public static Builder builder(Model model) {
     return new Builder(model);
+  }
+
+  /** Returns the partition strategy as it was chosen, for a report or a {@link TraceHeader}. */
+  public String partition() {
+    return partition;
   }
 
   /**
@@ -74,15 +86,15 @@ public final class Machine implements AutoCloseable {
     return loaded().match();
   }
 
-  /** Takes exactly so many more steps, unless the machine deadlocks or is stopped first. */
+  /** Takes exactly so many more steps, unless the summary gives another reason for stopping. */
   public Summary run(long steps) {
     return run(steps, Double.POSITIVE_INFINITY);
   }
 
   /**
    * Takes so many more steps, but none after a model time. A step is a reaction of the first
-   * enabled ordinary class, chosen at random by weight, and the instantaneous ones that follow it.
-   * The first run settles the initial state, even if it takes no step.
+   * enabled ordinary class, chosen by weight or by a policy, and the instantaneous ones that follow
+   * it. The first run settles the initial state, even if it takes no step.
    *
    * @throws DefectiveModelException if instantaneous rules do not end, or all that can fire has
    *     weight 0
@@ -92,19 +104,57 @@ public final class Machine implements AutoCloseable {
       throw new IllegalArgumentException(
           "a run cannot be %d steps long, or end at time %s".formatted(steps, until));
     }
-    if (!settled) {
-      Beginning beginning = Beginning.settled(setup.model());
-      settled = true;
-      if (!beginning.steps().isEmpty()) {
-        load(beginning);
-      }
+    checkIdle();
+    pausable = true;
+    try {
+      advance(steps, until, onReaction);
+    } finally {
+      pausable = false;
+      paused = false;
     }
-    return loaded().run(steps, until, onReaction, onProgress);
+    return summary();
+  }
+
+  /**
+   * Takes one step, at the cost of that step alone, and returns its ordinary reaction. If there is
+   * none, the {@link #summary} says why.
+   */
+  public Optional<Reaction> step() {
+    checkIdle();
+    advance(0, Double.POSITIVE_INFINITY, onReaction);
+    List<Reaction> fired = new ArrayList<>();
+    Consumer<Reaction> keep = fired::add;
+    advance(1, Double.POSITIVE_INFINITY, onReaction == null ? keep : keep.andThen(onReaction));
+    return fired.stream().findFirst();
+  }
+
+  /** Sums up the run so far and the current state, at a cost in proportion to the state's size. */
+  public Summary summary() {
+    return loaded().summary(lastStop);
   }
 
   /** Gathers the current state from the members, at a cost in proportion to its size. */
   public Bigraph state() {
     return loaded().state();
+  }
+
+  /** Gathers the current nodes with their owners, in the order of their identities. */
+  public List<Node> nodes() {
+    return loaded().nodes();
+  }
+
+  /** Gathers the {@linkplain Agent#memory memory} of each agent that has any, by its identity. */
+  public Map<Long, Map<String, Value>> memories() {
+    return loaded().memories();
+  }
+
+  /**
+   * Ends the run that is going on, or else the next, with no step half done. A later run goes on
+   * from there. Members work in rounds, so a listener that pauses may still hear the rest of a
+   * round; to stop at a given reaction, use {@link #step}.
+   */
+  public void pause() {
+    paused = true;
   }
 
   /** Ends the run that is going on, and any later one, with no step half done. */
@@ -117,6 +167,24 @@ public final class Machine implements AutoCloseable {
   public void close() {
     closed = true;
     unload();
+  }
+
+  private void advance(long steps, double until, @Nullable Consumer<Reaction> listener) {
+    if (!settled) {
+      Beginning beginning = Beginning.settled(setup.model());
+      settled = true;
+      if (!beginning.steps().isEmpty()) {
+        load(beginning);
+      }
+    }
+    Run current = loaded();
+    busy = true;
+    try {
+      Summary.Stop stop = current.run(steps, until, listener, onProgress);
+      lastStop = stop == Summary.Stop.INTERRUPTED && !stopped ? Summary.Stop.PAUSED : stop;
+    } finally {
+      busy = false;
+    }
   }
 
   private void unload() {
@@ -137,28 +205,43 @@ public final class Machine implements AutoCloseable {
     }
   }
 
+  private void checkIdle() {
+    if (busy) {
+      throw new IllegalStateException("a listener cannot run the machine that it listens to");
+    }
+  }
+
   private Run load(Beginning beginning) {
     checkOpen();
     unload();
+    run = null;
     Deployment members = cluster == null ? new Solo(setup) : new Clustered(setup, cluster);
     deployment = members;
-    run = new Run(setup, beginning, members, lockstep, () -> stopped);
+    run = new Run(setup, beginning, members, options, () -> stopped || (paused && pausable));
     return run;
   }
 
-  /** The choices that make a machine. */
+  /**
+   * The choices that make a machine. One builder can start many. A strategy or a policy that is
+   * chosen by name is looked up at once, as {@link Plugins} describes.
+   */
   public static final class Builder {
     private final Model model;
-    private Strategy strategy;
+    private final Map<Family, ExecutionPolicy> policyByKind = new LinkedHashMap<>();
+    private ExecutionPolicy policy = Policies.RANDOM;
+    private Plugins plugins = Plugins.onClassPath();
+    private @Nullable Partition partition;
     private @Nullable Cluster cluster;
     private long seed;
     private boolean lockstep;
+    private boolean rebalance;
     private @Nullable Consumer<Reaction> onReaction;
     private LongConsumer onProgress = reactions -> {};
 
+    private record Partition(String choice, PartitionStrategy strategy) {}
+
     private Builder(Model model) {
       this.model = model;
-      strategy = Strategies.named("subtree", model.signature());
     }
 
     /** Runs on a cluster's members. Without one there is one member, on the caller's thread. */
@@ -167,15 +250,76 @@ public final class Machine implements AutoCloseable {
       return this;
     }
 
+    /** Says where later choices by name are looked up. By default that is the class path. */
+    public Builder plugins(Plugins plugins) {
+      this.plugins = plugins;
+      return this;
+    }
+
     /**
-     * Chooses how the state is split: {@code subtree}, which is the default, {@code hash} or {@code
-     * subjects:Ctrl,Ctrl}.
+     * Chooses how the state is split: {@code subtree}, {@code hash}, {@code subjects:Ctrl,Ctrl},
+     * {@code min-cut}, {@code min-cut:Ctrl,Ctrl} or a plug-in. By default the kinds that have a
+     * policy of their own are the subjects, and if there are none, it is {@code subtree}.
      *
      * @throws IllegalArgumentException if the strategy or a subject is unknown
      */
-    public Builder partition(String name) {
-      strategy = Strategies.named(name, model.signature());
+    public Builder partition(String choice) {
+      partition = chosen(choice);
       return this;
+    }
+
+    /** Splits the state by a strategy that is ready for use. */
+    public Builder partition(PartitionStrategy strategy) {
+      PartitionStrategy checked = new CheckedStrategy(strategy, model.signature());
+      partition = new Partition(checked.name(), checked);
+      return this;
+    }
+
+    /** Moves processes between members during a run, when load or traffic is lopsided. */
+    public Builder rebalance() {
+      rebalance = true;
+      return this;
+    }
+
+    /**
+     * Chooses the policy of the environment, and of every kind of agent that has none of its own:
+     * {@code random}, which is the default, {@code fair}, {@code cheapest}, {@code goal:PRED} or a
+     * plug-in.
+     *
+     * @throws IllegalArgumentException if the policy is unknown, or refuses its argument
+     */
+    public Builder policy(String choice) {
+      return policy(plugins.policy(choice, model));
+    }
+
+    /** As {@link #policy(String)}, with a policy that is ready for use. */
+    public Builder policy(ExecutionPolicy policy) {
+      this.policy = policy;
+      return this;
+    }
+
+    /**
+     * Chooses the policy of one kind of agent: the processes whose heads have a control of this
+     * name.
+     *
+     * @throws IllegalArgumentException if the control or the policy is unknown
+     */
+    public Builder policy(String kind, String choice) {
+      return policy(kind, plugins.policy(choice, model));
+    }
+
+    /** As {@link #policy(String, String)}, with a policy that is ready for use. */
+    public Builder policy(String kind, ExecutionPolicy policy) {
+      for (Family family : model.signature()) {
+        if (family.name().equals(kind)) {
+          policyByKind.put(family, policy);
+          return this;
+        }
+      }
+      throw new IllegalArgumentException(
+          "'%s' is not a control of the model, which has %s"
+              .formatted(
+                  kind, model.signature().stream().map(Family::name).collect(joining(", "))));
     }
 
     /** Sets the seed, which is 0 by default. On one member it fixes the run. */
@@ -184,7 +328,10 @@ public final class Machine implements AutoCloseable {
       return this;
     }
 
-    /** Tells of every reaction, in an order that is a legal run, on the thread that runs. */
+    /**
+     * Tells of every reaction, in an order that is a legal run, on the thread that runs. That comes
+     * after each round, so the state may be some reactions further on.
+     */
     public Builder onReaction(Consumer<Reaction> listener) {
       onReaction = listener;
       return this;
@@ -202,9 +349,33 @@ public final class Machine implements AutoCloseable {
       return this;
     }
 
-    /** Makes the machine, which deals the state out to its members when it is first used. */
+    /**
+     * Makes the machine, which deals the state out to its members when it is first used.
+     *
+     * @throws IllegalArgumentException if a kind has a policy, but heads no process
+     */
     public Machine start() {
-      return new Machine(this);
+      Partition split = partition == null ? impliedPartition() : partition;
+      for (Family kind : policyByKind.keySet()) {
+        if (!split.strategy().heads(kind)) {
+          throw new IllegalArgumentException(
+              "%1$s has a policy, but is not an agent under the partition %2$s; try subjects:%1$s"
+                  .formatted(kind.name(), split.choice()));
+        }
+      }
+      Policies policies = new Policies(model, policy, policyByKind);
+      Setup setup = new Setup(model, split.strategy(), policies, seed, Tuning.STANDARD);
+      return new Machine(this, setup, split.choice());
+    }
+
+    private Partition impliedPartition() {
+      String kinds = policyByKind.keySet().stream().map(Family::name).collect(joining(","));
+      return chosen(kinds.isEmpty() ? "subtree" : "subjects:" + kinds);
+    }
+
+    private Partition chosen(String choice) {
+      return new Partition(
+          choice, new CheckedStrategy(plugins.strategy(choice, model), model.signature()));
     }
   }
 }

@@ -10,6 +10,7 @@ import org.dbam.core.Predicate;
  *
  * @param reactions the steps: the reactions of ordinary classes, each with the settling after it
  * @param instantaneous the reactions of instantaneous classes
+ * @param vetoes the times that a policy refused a move
  * @param time the model time in an {@code sbrs}, and otherwise the number of steps
  * @param seconds the time spent reacting, without start-up and loading
  * @param rules the firings in the model's order, with the instances of a family under its bare name
@@ -20,6 +21,7 @@ import org.dbam.core.Predicate;
 public record Summary(
     long reactions,
     long instantaneous,
+    long vetoes,
     double time,
     Stop stopped,
     Scheduling scheduling,
@@ -33,9 +35,17 @@ public record Summary(
 
   /** Why a run ended. */
   public enum Stop {
+    /** It took the steps that were asked for. */
     STEPS,
+    /** It came to the model time that was asked for. */
     TIME,
+    /** No rule matches. */
     DEADLOCK,
+    /** The model allows a reaction, but the policies refuse every one. */
+    VETOED,
+    /** {@link Machine#pause} was called. Another run goes on from there. */
+    PAUSED,
+    /** {@link Machine#stop} was called. */
     INTERRUPTED
   }
 
@@ -50,8 +60,10 @@ public record Summary(
    *
    * @param distributed the reactions that spanned members
    * @param aborts the draws that came to nothing because another reaction got in their way
+   * @param migrations the nodes that rebalancing has moved to another member
    */
-  public record Traffic(long distributed, long aborts, long suggests, long retracts) {}
+  public record Traffic(
+      long distributed, long aborts, long suggests, long retracts, long migrations) {}
 
   /** Returns the number of nodes in the state. */
   public long nodes() {

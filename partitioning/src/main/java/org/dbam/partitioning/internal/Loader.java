@@ -10,12 +10,13 @@ import org.dbam.core.internal.store.Identities;
 import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Labels;
 import org.dbam.core.internal.store.Store;
+import org.dbam.partitioning.PartitionStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** Deals an initial state out to its owners, a stretch of nodes at a time. */
 public final class Loader {
   private final Bigraph state;
-  private final Strategy strategy;
+  private final PartitionStrategy strategy;
   private final int members;
   private final Identities identities;
   private final int[] hosts;
@@ -30,7 +31,7 @@ public final class Loader {
   private boolean done;
 
   /** Decides where each node of a ground bigraph goes. */
-  public Loader(Bigraph state, Identities identities, Strategy strategy, int members) {
+  public Loader(Bigraph state, Identities identities, PartitionStrategy strategy, int members) {
     this.state = state;
     this.strategy = strategy;
     this.members = members;
@@ -90,14 +91,16 @@ public final class Loader {
   }
 
   private void dealNode(int node) {
-    int host = hosts[node];
     int parent = state.parent(node);
     if (strategy.heads(state.control(node).family())) {
       processes[node] = identities.ofPlace(node);
+    } else if (parent >= 0 && processes[parent] >= 0) {
+      processes[node] = processes[parent];
+      hosts[node] = hosts[parent];
     } else {
-      boolean covered = parent >= 0 && hosts[parent] == host;
-      processes[node] = covered ? processes[parent] : Strategy.environment(host);
+      processes[node] = Part.environment(hosts[node]);
     }
+    int host = hosts[node];
     Ref place = tied(place(parent, host), host);
     changes.get(host).add(new Change.Adopt(place(node, host)));
     Ref[] links = new Ref[state.control(node).family().arity()];
@@ -131,7 +134,7 @@ public final class Loader {
 
   private Ref hub(int index, long identity, Kind kind, int nearby) {
     if (hubOwners[index] == 0) {
-      int owner = strategy.host(identity, nearby, members);
+      int owner = strategy.hubHost(identity, nearby, members);
       hubOwners[index] = owner + 1;
       changes.get(owner).add(new Change.Adopt(new Ref(identity, kind, owner)));
     }

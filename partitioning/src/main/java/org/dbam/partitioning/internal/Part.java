@@ -22,6 +22,11 @@ public final class Part {
     overlay = new Overlay(store);
   }
 
+  /** Returns the process that is a member's part of the environment. */
+  public static long environment(int member) {
+    return ~member;
+  }
+
   public Store store() {
     return store;
   }

@@ -1,39 +1,59 @@
 package org.dbam.partitioning.internal;
 
-import java.util.BitSet;
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashSet;
 import java.util.Set;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Family;
+import org.dbam.core.Model;
+import org.dbam.partitioning.PartitionStrategy;
 
 /**
  * The paper's Example 2: each subject is a process, and owns the objects that have it as their
  * nearest subject ancestor. A process stays on the member where it starts, wherever its subject
  * goes.
  */
-record SubjectsStrategy(Set<Family> subjects) implements Strategy {
+record SubjectsStrategy(Set<Family> subjects) implements PartitionStrategy {
+  /** Returns the families that a list such as {@code Robot,Bay} names. */
+  static Set<Family> named(String names, Model model) {
+    Set<Family> subjects = new HashSet<>();
+    for (String name : names.split(",", -1)) {
+      subjects.add(
+          model.signature().stream()
+              .filter(family -> family.name().equals(name.strip()))
+              .findFirst()
+              .orElseThrow(() -> unknown(name, model)));
+    }
+    return Set.copyOf(subjects);
+  }
+
+  @Override
+  public String name() {
+    return "subjects";
+  }
+
+  @Override
+  public PartitionStrategy configure(String argument, Model model) {
+    if (argument.isEmpty()) {
+      throw new IllegalArgumentException("it needs the subjects, as in subjects:Ctrl,Ctrl");
+    }
+    return new SubjectsStrategy(named(argument, model));
+  }
+
   @Override
   public boolean heads(Family family) {
     return subjects.contains(family);
   }
 
   @Override
-  public int host(long identity, int nearby, int members) {
-    return nearby;
+  public int[] spread(Bigraph initial, int members) {
+    return Strategies.SUBTREE.spread(initial, members);
   }
 
-  @Override
-  public int[] spread(Bigraph initial, int members) {
-    int[] hosts = new SubtreeStrategy().spread(initial, members);
-    BitSet covered = new BitSet();
-    for (int node = 0; node < hosts.length; node++) {
-      int parent = initial.parent(node);
-      if (heads(initial.control(node).family())) {
-        covered.set(node);
-      } else if (parent >= 0 && covered.get(parent)) {
-        covered.set(node);
-        hosts[node] = hosts[parent];
-      }
-    }
-    return hosts;
+  private static IllegalArgumentException unknown(String name, Model model) {
+    return new IllegalArgumentException(
+        "the subject '%s' is not a control of the model, which has %s"
+            .formatted(name, model.signature().stream().map(Family::name).collect(joining(", "))));
   }
 }

@@ -1,21 +1,16 @@
 package org.dbam.partitioning.internal;
 
 import org.dbam.core.Bigraph;
-import org.dbam.core.Family;
+import org.dbam.partitioning.PartitionStrategy;
 
 /**
  * Cuts the forest, read in order, into stretches of equal size. A subtree is split only if it is
  * more than half of a member's share. From then on a node follows its parent.
  */
-final class SubtreeStrategy implements Strategy {
+final class SubtreeStrategy implements PartitionStrategy {
   @Override
-  public boolean heads(Family family) {
-    return false;
-  }
-
-  @Override
-  public int host(long identity, int nearby, int members) {
-    return nearby;
+  public String name() {
+    return "subtree";
   }
 
   @Override

@@ -3,8 +3,12 @@ package org.dbam.partitioning.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.dbam.core.Model;
+import org.dbam.core.internal.store.Identities;
+import org.dbam.partitioning.PartitionStrategy;
 import org.dbam.rules.BigLanguage;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +59,24 @@ class StrategiesTest {
                 "ctrl P = 0; ctrl Q = 0; atomic ctrl A = 0; big s = %s; begin brs init s; rules = []; end"
                     .formatted(state))
             .model();
-    return Strategies.named(strategy, model.signature()).spread(model.initial(), members);
+    String[] choice = (strategy + ":").split(":", -1);
+    PartitionStrategy named =
+        Strategies.BUILT_IN.stream()
+            .filter(s -> s.name().equals(choice[0]))
+            .findAny()
+            .orElseThrow();
+    Loader loader =
+        new Loader(
+            model.initial(),
+            Identities.of(model.initial()),
+            named.configure(choice[1], model),
+            members);
+    return loader.deal(Integer.MAX_VALUE).stream()
+        .flatMap(List::stream)
+        .filter(Change.Put.class::isInstance)
+        .map(put -> ((Change.Put) put).node())
+        .sorted(Comparator.comparingLong(NodeImage::identity))
+        .mapToInt(NodeImage::member)
+        .toArray();
   }
 }

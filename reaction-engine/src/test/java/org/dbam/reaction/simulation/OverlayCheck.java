@@ -10,9 +10,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Store;
+import org.dbam.partitioning.PartitionStrategy;
 import org.dbam.partitioning.internal.NodeImage;
+import org.dbam.partitioning.internal.Part;
 import org.dbam.partitioning.internal.Ref;
-import org.dbam.partitioning.internal.Strategy;
 import org.dbam.reaction.internal.member.Member;
 
 /** Checks ownership and ties against what the nodes alone say that they should be. */
@@ -58,7 +59,7 @@ final class OverlayCheck {
   /**
    * A head is its own process, what is below it is in that process, and the rest is environment.
    */
-  static void assertProcessesFollowHeads(Strategy strategy, List<NodeImage> parentsFirst) {
+  static void assertProcessesFollowHeads(PartitionStrategy strategy, List<NodeImage> parentsFirst) {
     Map<Long, NodeImage> heads = new HashMap<>();
     for (NodeImage node : parentsFirst) {
       NodeImage head =
@@ -66,7 +67,7 @@ final class OverlayCheck {
       heads.put(node.identity(), head);
       assertThat(node.process())
           .as("the process of %s", node)
-          .isEqualTo(head == null ? Strategy.environment(node.member()) : head.identity());
+          .isEqualTo(head == null ? Part.environment(node.member()) : head.identity());
       assertThat(node.member()).isEqualTo((head == null ? node : head).member());
     }
   }

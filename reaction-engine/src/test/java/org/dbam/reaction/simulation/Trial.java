@@ -19,8 +19,8 @@ import org.dbam.oracle.BruteForce.Match;
 import org.dbam.oracle.Isomorphism;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.NodeImage;
-import org.dbam.partitioning.internal.Strategies;
 import org.dbam.reaction.IllegalReactionException;
+import org.dbam.reaction.Plugins;
 import org.dbam.reaction.Reaction;
 import org.dbam.reaction.Summary;
 import org.dbam.reaction.internal.exact.Beginning;
@@ -29,6 +29,7 @@ import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Program;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.member.Tuning;
+import org.dbam.reaction.internal.policy.Policies;
 import org.dbam.reaction.internal.run.Run;
 
 /** A model on a simulated network, with everything that can be checked against the oracle. */
@@ -77,14 +78,14 @@ final class Trial {
             setup,
             Beginning.settled(model),
             network,
-            false,
+            new Run.Options(false, false),
             () ->
                 members().stream()
                     .anyMatch(member -> member.part().store().roster().size() > mostNodes));
     replayer = new Replayer(model);
     referee = new Referee(model);
     program = new Program(model);
-    forest = program.forest(setup.pinnable());
+    forest = program.forest(IntSet.of());
   }
 
   static Trial pinnable(Model model, int members, String partition, IntSet families, long seed) {
@@ -95,7 +96,11 @@ final class Trial {
   private static Setup setup(
       Model model, String partition, IntSet pinnable, Tuning tuning, long seed) {
     return new Setup(
-        model, Strategies.named(partition, model.signature()), seed, true, pinnable, tuning);
+        model,
+        Plugins.onClassPath().strategy(partition, model),
+        Policies.random(model),
+        seed,
+        tuning);
   }
 
   List<Judge> judges() {
@@ -145,18 +150,19 @@ final class Trial {
   }
 
   Summary runUnchecked(long steps, double until) {
-    return run.run(steps, until, this::replay, reactions -> {});
+    return run.summary(run.run(steps, until, this::replay, reactions -> {}));
   }
 
   /** Runs, and checks each reaction, the index whenever the network is quiet, and the outcome. */
   Summary run(long steps) {
     long before = stepsTaken;
     Summary summary =
-        run.run(
-            steps,
-            Double.POSITIVE_INFINITY,
-            this::replayAgainstOracle,
-            reactions -> assertIndexIsRight());
+        run.summary(
+            run.run(
+                steps,
+                Double.POSITIVE_INFINITY,
+                this::replayAgainstOracle,
+                reactions -> assertIndexIsRight()));
     stepsTaken = summary.reactions();
     assertThat(summary.reactions() + summary.instantaneous()).isEqualTo(trace.size());
     Snapshot held = snapshot();

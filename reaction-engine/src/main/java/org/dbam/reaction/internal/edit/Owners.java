@@ -1,23 +1,25 @@
 package org.dbam.reaction.internal.edit;
 
 import java.util.List;
+import org.dbam.core.Control;
 import org.dbam.core.Family;
 import org.dbam.core.internal.store.Store;
-import org.dbam.partitioning.internal.Strategy;
+import org.dbam.partitioning.PartitionStrategy;
+import org.dbam.partitioning.internal.Part;
 
 /** A strategy as a planner consults it. An owner is a process and its member, packed in a long. */
 public final class Owners {
   /** The most members that an owner has room for. */
   public static final int MAX_MEMBERS = 1 << Short.SIZE;
 
-  private final Strategy strategy;
+  private final PartitionStrategy strategy;
   private final int members;
   private final boolean[] heads;
 
   /** Whether there is just one process, whose nodes need not be looked up. */
   private final boolean single;
 
-  public Owners(Strategy strategy, List<Family> signature, int members) {
+  public Owners(PartitionStrategy strategy, List<Family> signature, int members) {
     this.strategy = strategy;
     this.members = members;
     heads = new boolean[signature.size()];
@@ -36,7 +38,7 @@ public final class Owners {
   }
 
   static long environment(int member) {
-    return pack(Strategy.environment(member), member);
+    return pack(Part.environment(member), member);
   }
 
   long of(Store store, int node) {
@@ -48,13 +50,13 @@ public final class Owners {
   }
 
   /** Returns the process that is born with a node, in surroundings that some owner has. */
-  long born(long identity, long nearby) {
-    return pack(identity, host(identity, nearby));
+  long born(Control head, long identity, long nearby) {
+    return pack(identity, strategy.host(head, identity, member(nearby), members));
   }
 
-  /** Returns the member for a new process or link, in surroundings that some owner has. */
+  /** Returns the member for a new link, in surroundings that some owner has. */
   int host(long identity, long nearby) {
-    return strategy.host(identity, member(nearby), members);
+    return strategy.hubHost(identity, member(nearby), members);
   }
 
   private static long pack(long process, int member) {

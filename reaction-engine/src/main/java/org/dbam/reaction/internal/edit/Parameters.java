@@ -90,7 +90,8 @@ final class Parameters {
       int copy = Patch.newcomer(first + Arrays.binarySearch(originals, store.identity(original)));
       long owner = parent == NONE ? placeOwner : copyOwners.getLong(parent);
       if (owners.heads(store.family(original))) {
-        owner = owners.born(patch.identity(copy), owner);
+        owner =
+            owners.born(store.labels().control(store.label(original)), patch.identity(copy), owner);
       }
       copies.add(copy);
       copyOwners.add(owner);

@@ -108,12 +108,14 @@ public final class Planner {
         return placeOwner(view, script, nodes, place);
       }
       long nearby = place >= 0 ? ownerOf[place] : owners.of(store, nodes[script.tops[~place][0]]);
-      return owners.born(patch.identity(entity), nearby);
+      return owners.born(store.labels().control(node.label()), patch.identity(entity), nearby);
     }
     long before = owners.of(store, entity);
     boolean headed = owners.heads(store.family(entity));
     if (heads) {
-      return headed ? before : owners.born(store.identity(entity), before);
+      return headed
+          ? before
+          : owners.born(store.labels().control(node.label()), store.identity(entity), before);
     }
     boolean undisturbed = !headed && !node.moved() && (place < 0 || !changesHands(store, place));
     return undisturbed ? before : placeOwner(view, script, nodes, place);

@@ -40,7 +40,7 @@ public final class Interpreter {
     this.store = store;
     view = new LocalView(store, true);
     var signature = program.model().signature();
-    planner = new Planner(new Owners(Strategies.named("subtree", signature), signature, 1));
+    planner = new Planner(new Owners(Strategies.SUBTREE, signature, 1));
     finders = program.judges().stream().map(judge -> new Finder(judge, view)).toList();
     firstFree = Identities.of(program.model().initial()).firstFree();
   }

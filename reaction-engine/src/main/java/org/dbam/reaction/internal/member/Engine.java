@@ -33,7 +33,7 @@ final class Engine {
     int members = transport.members();
     program = new Program(setup.model());
     part = new Part(new Store(program.labels(), setup.tuning().crowd()), transport);
-    graph = new AtomGraph(part, program.forest(setup.pinnable()));
+    graph = new AtomGraph(part, program.forest(it.unimi.dsi.fastutil.ints.IntSet.of()));
     surveyor = new Surveyor(part);
     planner = new Planner(new Owners(setup.strategy(), setup.model().signature(), members));
     locks = new Locks(part.store());
@@ -41,7 +41,7 @@ final class Engine {
     mint = new Mint(members);
     witnesses = program.conditions().witnesses();
     dice = Dice.stream(setup.seed(), transport.self());
-    journal = new Journal(program.guests().size(), setup.recording());
+    journal = new Journal(program.guests().size());
   }
 
   /** Clears up after writes or messages, so that the next draw sees the state as it is. */

@@ -11,19 +11,23 @@ import org.dbam.reaction.internal.member.Reply.Tally;
 
 /** Keeps count of how a member's draws have ended, and its reactions until they are reported. */
 final class Journal implements Outcomes {
-  private final boolean recording;
+
   private final long[] firings;
   private List<Step> steps = new ArrayList<>();
   private List<Value> lastArguments = List.of();
+  private boolean recording;
   private int lastInstance = -1;
   private long reactions;
   private long distributed;
   private long aborts;
   private long nulls;
 
-  Journal(int guests, boolean recording) {
-    this.recording = recording;
+  Journal(int guests) {
     firings = new long[guests];
+  }
+
+  void setRecording(boolean recording) {
+    this.recording = recording;
   }
 
   boolean isRecording() {

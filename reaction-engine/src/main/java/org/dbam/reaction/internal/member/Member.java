@@ -140,6 +140,8 @@ public final class Member {
     } else if (order instanceof Order.FireSample fire) {
       engine.catchUp(fire.clock());
       proposer.drawn(searches.seeker(fire.search()).sample());
+    } else if (order instanceof Order.Record record) {
+      engine.journal.setRecording(record.on());
     } else if (order instanceof Order.Load load) {
       engine.part.apply(load.changes(), 0);
     } else if (order instanceof Order.Open opening) {

@@ -34,6 +34,9 @@ public sealed interface Order extends Message {
   /** Make no more of this round's draws. */
   record Halt() implements Order {}
 
+  /** Keep reactions for the trace from now on, or do not. */
+  record Record(boolean on) implements Order {}
+
   /** Only report. */
   record Poll() implements Order {}
 

@@ -1,14 +1,9 @@
 package org.dbam.reaction.internal.member;
 
-import it.unimi.dsi.fastutil.ints.IntSet;
 import org.dbam.core.Model;
-import org.dbam.partitioning.internal.Strategy;
+import org.dbam.partitioning.PartitionStrategy;
+import org.dbam.reaction.internal.policy.Policies;
 
-/**
- * What every member of one machine starts from.
- *
- * @param recording whether members keep their reactions for a trace
- * @param pinnable the families, by their place in the signature, to whose nodes draws can be pinned
- */
+/** What every member of one machine starts from. */
 public record Setup(
-    Model model, Strategy strategy, long seed, boolean recording, IntSet pinnable, Tuning tuning) {}
+    Model model, PartitionStrategy strategy, Policies policies, long seed, Tuning tuning) {}

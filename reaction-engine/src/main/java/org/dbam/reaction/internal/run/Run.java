@@ -4,6 +4,7 @@ import static java.util.Collections.unmodifiableMap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Control;
 import org.dbam.core.Model;
+import org.dbam.core.Value;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.embedding.internal.guest.Guest;
 import org.dbam.embedding.internal.seek.Quest.Aim;
@@ -23,9 +25,11 @@ import org.dbam.partitioning.internal.Assembler;
 import org.dbam.partitioning.internal.Change;
 import org.dbam.partitioning.internal.Loader;
 import org.dbam.partitioning.internal.NodeImage;
+import org.dbam.reaction.Node;
 import org.dbam.reaction.Occurrences;
 import org.dbam.reaction.Reaction;
 import org.dbam.reaction.Summary;
+import org.dbam.reaction.internal.agent.Nodes;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.exact.Beginning;
 import org.dbam.reaction.internal.member.Order;
@@ -34,6 +38,7 @@ import org.dbam.reaction.internal.member.Reply;
 import org.dbam.reaction.internal.member.Reply.Inventory;
 import org.dbam.reaction.internal.member.Reply.Tally;
 import org.dbam.reaction.internal.member.Setup;
+import org.jspecify.annotations.Nullable;
 
 /** One model on one deployment, from loading it to reading the state that it has come to. */
 public final class Run {
@@ -50,25 +55,32 @@ public final class Run {
   private final boolean timed;
   private final Beginning beginning;
   private boolean begun;
+  private boolean recording;
   private long nanos;
+
+  /**
+   * What the client alone has to know.
+   *
+   * @param lockstep whether to take lockstep even if the model does not need it
+   */
+  public record Options(boolean lockstep, boolean rebalance) {}
 
   /**
    * Loads a state, and waits until all its atoms have been suggested.
    *
-   * @param lockstep whether to take lockstep even if the model does not need it
    * @param stopped says, on any thread, whether the run is to end
    */
   public Run(
       Setup setup,
       Beginning beginning,
       Deployment deployment,
-      boolean lockstep,
+      Options options,
       BooleanSupplier stopped) {
     this.beginning = beginning;
     conductor = new Conductor(deployment, stopped);
     program = new Program(setup.model());
     timed = setup.model().kind() == Model.Kind.SBRS;
-    scheduling = Schedule.choose(setup.model(), lockstep);
+    scheduling = Schedule.choose(setup.model(), options.lockstep());
     Dice dice = Dice.stream(setup.seed(), conductor.members());
 
     schedule =
@@ -109,11 +121,21 @@ public final class Run {
    * Takes so many more steps if it can, up to a time. The callbacks come while the network is
    * quiet.
    */
-  public Summary run(
-      long steps, double until, Consumer<Reaction> onReaction, LongConsumer onProgress) {
+  public Summary.Stop run(
+      long steps, double until, @Nullable Consumer<Reaction> listener, LongConsumer onProgress) {
+    Consumer<Step> tell =
+        step -> {
+          if (listener != null) {
+            listener.accept(reaction(step));
+          }
+        };
+    if (recording != (listener != null)) {
+      recording = listener != null;
+      conductor.order(member -> new Order.Record(recording));
+    }
     if (!begun) {
       begun = true;
-      beginning.steps().forEach(step -> onReaction.accept(reaction(step)));
+      beginning.steps().forEach(tell);
     }
     long allowed = timed ? steps : Math.min(steps, Math.max(0, (long) until - schedule.steps()));
     long start = System.nanoTime();
@@ -122,15 +144,30 @@ public final class Run {
             allowed,
             until,
             () -> {
-              conductor.takeSteps().forEach(step -> onReaction.accept(reaction(step)));
+              conductor.takeSteps().forEach(tell);
               onProgress.accept(schedule.steps());
             });
     nanos += System.nanoTime() - start;
-    return summary(stop == Summary.Stop.STEPS && allowed < steps ? Summary.Stop.TIME : stop);
+    return stop == Summary.Stop.STEPS && allowed < steps ? Summary.Stop.TIME : stop;
   }
 
-  /** Gathers every node from the members. */
-  public List<NodeImage> nodes() {
+  public Bigraph state() {
+    return new Assembler(program.model().initial(), images()).state();
+  }
+
+  /** Gathers every node, in the order of their identities. */
+  public List<Node> nodes() {
+    return images().stream()
+        .map(Nodes::of)
+        .sorted(Comparator.comparingLong(Node::identity))
+        .toList();
+  }
+
+  public Map<Long, Map<String, Value>> memories() {
+    throw new UnsupportedOperationException();
+  }
+
+  private List<NodeImage> images() {
     List<NodeImage> nodes = new ArrayList<>();
     boolean more = true;
     for (int from = 0; more; from += STRETCH) {
@@ -140,10 +177,6 @@ public final class Run {
       more = replies.stream().anyMatch(Reply.Nodes::more);
     }
     return nodes;
-  }
-
-  public Bigraph state() {
-    return new Assembler(program.model().initial(), nodes()).state();
   }
 
   /**
@@ -185,7 +218,8 @@ public final class Run {
         timed ? schedule.time() : Double.NaN);
   }
 
-  private Summary summary(Summary.Stop stop) {
+  /** Sums up the run, given why it last stopped. */
+  public Summary summary(Summary.Stop stop) {
     List<Inventory> inventories = conductor.ask(new Order.TakeInventory(), Inventory.class);
     Map<Control, Long> controls = Census.controls(program, inventories);
     List<Summary.Load> loads =
@@ -203,6 +237,7 @@ public final class Run {
     return new Summary(
         schedule.steps(),
         beginning.steps().size() + tally.reactions() - schedule.steps(),
+        0,
         schedule.time(),
         stop,
         scheduling,
@@ -213,7 +248,7 @@ public final class Run {
         inventories.stream().mapToLong(Inventory::processes).sum(),
         loads,
         new Summary.Traffic(
-            tally.distributed(), tally.aborts(), tally.suggests(), tally.retracts()));
+            tally.distributed(), tally.aborts(), tally.suggests(), tally.retracts(), 0));
   }
 
   /** Adds up counts that are given for each guest, under the names of their rules. */
