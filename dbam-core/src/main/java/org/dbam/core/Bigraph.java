@@ -58,6 +58,33 @@ public final class Bigraph {
     return assemble(stack -> stack.pushIdentity(regions, List.of(names)));
   }
 
+  /** Returns {@code id}: one site, which stands for whatever else is there. */
+  public static Bigraph id() {
+    return identity(1);
+  }
+
+  /** Returns {@code a | b | c}: the parts side by side in one region, which may be empty. */
+  public static Bigraph par(Bigraph... parts) {
+    return product(merge(0), List.of(parts), Assembler::mergeProduct);
+  }
+
+  /**
+   * Returns {@code par(n, b)}: copies side by side, each with closed edges of its own. As in a
+   * model's text, no copies make no region. The time is linear in the result.
+   */
+  public static Bigraph par(int copies, Bigraph part) {
+    if (copies < 0) {
+      throw new IllegalArgumentException(
+          "the number of copies cannot be negative, and it is " + copies);
+    }
+    return product(identity(0), Collections.nCopies(copies, part), Assembler::mergeProduct);
+  }
+
+  /** Returns {@code a || b || c}: the regions of all the parts, with equal outer names joined. */
+  public static Bigraph ppar(Bigraph... parts) {
+    return product(identity(0), List.of(parts), Assembler::parallelProduct);
+  }
+
   /** Returns {@code merge(n)}: one region that holds all the sites. With none, it is {@code 1}. */
   public static Bigraph merge(int sites) {
     return assemble(stack -> stack.pushMerge(sites));
@@ -81,6 +108,14 @@ public final class Bigraph {
   /** Returns {@code this.content}: its regions fill our sites, and equal outer names are joined. */
   public Bigraph nest(Bigraph content) {
     return combine(content, Assembler::nest);
+  }
+
+  /** Returns {@code this.(a | b | c)}, and with no contents the empty node {@code this.1}. */
+  public Bigraph holding(Bigraph... contents) {
+    if (nodes() == 1 && control(0).family().atomic() && sites() == 0) {
+      throw new IllegalArgumentException(control(0) + " is atomic, so it cannot hold anything");
+    }
+    return nest(par(contents));
   }
 
   /** Returns {@code this || right}: the regions of both, with equal outer names joined. */
@@ -141,11 +176,17 @@ public final class Bigraph {
   }
 
   private Bigraph combine(Bigraph right, Consumer<Assembler> operator) {
+    return product(this, List.of(right), operator);
+  }
+
+  private static Bigraph product(Bigraph first, List<Bigraph> rest, Consumer<Assembler> operator) {
     return assemble(
         stack -> {
-          stack.push(this);
-          stack.push(right);
-          operator.accept(stack);
+          stack.push(first);
+          for (Bigraph next : rest) {
+            stack.push(next);
+            operator.accept(stack);
+          }
         });
   }
 

@@ -1,6 +1,7 @@
 package org.dbam.core;
 
 import static java.util.stream.Collectors.joining;
+import static org.dbam.core.internal.Words.count;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,9 +15,18 @@ public record Control(Family family, List<Value> arguments) {
     arguments = List.copyOf(arguments);
     if (arguments.size() != family.parameters()) {
       throw new IllegalArgumentException(
-          "%s takes %d arguments, not %d"
-              .formatted(family.name(), family.parameters(), arguments.size()));
+          "%s takes %s, not %d"
+              .formatted(family.name(), count(family.parameters(), "argument"), arguments.size()));
     }
+  }
+
+  /**
+   * Returns {@code K{x, y}}: one node with a name on each port, and a site unless it is atomic.
+   *
+   * @throws IllegalArgumentException if there is not one distinct name for each port
+   */
+  public Bigraph ion(String... names) {
+    return Bigraph.ion(this, names);
   }
 
   @Override

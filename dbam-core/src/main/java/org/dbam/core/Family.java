@@ -24,6 +24,37 @@ public record Family(String name, int parameters, int arity, boolean atomic, boo
     this(name, parameters, arity, atomic, false);
   }
 
+  /** Returns {@code ctrl name = arity}. */
+  public static Family of(String name, int arity) {
+    return new Family(name, 0, arity, false);
+  }
+
+  /** Returns {@code atomic ctrl name = arity}. */
+  public static Family atomic(String name, int arity) {
+    return new Family(name, 0, arity, true);
+  }
+
+  /** Returns the same declaration as a {@code fun ctrl} that takes so many arguments. */
+  public Family withParameters(int count) {
+    return new Family(name, count, arity, atomic, ordered);
+  }
+
+  /**
+   * Returns {@code K(1, "a")}: the control with these arguments.
+   *
+   * @param arguments each an {@code int}, a {@code long}, a {@code double}, a string or a {@link
+   *     Value}
+   * @throws IllegalArgumentException if one is not, or there are too few or too many
+   */
+  public Control with(Object... arguments) {
+    return new Control(this, Arguments.of(name, arguments));
+  }
+
+  /** Returns {@code K{x, y}} for a family without parameters, as {@link Control#ion} does. */
+  public Bigraph ion(String... names) {
+    return with().ion(names);
+  }
+
   // Written out, as in Control and Value: a record's own are linked at their first call, which
   // takes a good part of the time to read a small model.
   @Override

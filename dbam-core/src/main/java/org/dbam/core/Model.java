@@ -1,8 +1,10 @@
 package org.dbam.core;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,18 @@ import org.jspecify.annotations.Nullable;
  * A bigraphical reactive system: a signature, an initial state, and rules in order of priority.
  *
  * <p>A model is an immutable value, and is always valid. Checking one takes time linear in its
- * size.
+ * size. One can be read from text, or built in code:
+ *
+ * <pre>{@code
+ * Bigraph room = Family.of("Room", 0).ion();
+ * Bigraph guard = Family.atomic("Guard", 0).ion();
+ * // Room.(Guard | id) || Room.id --> Room.id || Room.(Guard | id)
+ * Rule walk = Rule.of("walk",
+ *     ppar(room.holding(guard, id()), room.holding(id())),
+ *     ppar(room.holding(id()), room.holding(guard, id())));
+ * Bigraph start = par(room.holding(guard), par(9, room.holding()));
+ * Model patrol = Model.builder(Model.Kind.BRS, start).addRules(walk).build();
+ * }</pre>
  */
 public final class Model {
   /** What the weights of the rules mean. */
@@ -145,7 +158,11 @@ public final class Model {
       this.initial = initial;
     }
 
-    /** Adds a family to the signature, which must come to cover every control of the model. */
+    /**
+     * Adds a family to the signature, which must then come to cover every control of the model. If
+     * none is added, the signature has the families that occur, in the order in which they first
+     * do: in the initial state, the rules and then the predicates.
+     */
     public Builder addFamily(Family family) {
       signature.add(family);
       return this;
@@ -158,6 +175,16 @@ public final class Model {
       }
       classes.add(priorityClass);
       return this;
+    }
+
+    /** Adds the ordinary class {@code {a, b, c}} below those added so far. */
+    public Builder addRules(Rule... rules) {
+      return addClass(new PriorityClass(List.of(rules), false));
+    }
+
+    /** Adds a predicate that has no arguments and no reward. */
+    public Builder addPredicate(String name, Bigraph pattern) {
+      return addPredicate(new Predicate(name, List.of(), pattern, 0));
     }
 
     /** Adds an instance of a predicate. */
@@ -177,9 +204,39 @@ public final class Model {
 
     /** Returns the model, having checked that its parts agree. */
     public Model build() {
-      Model model = new Model(kind, signature, initial, classes, predicates, actions);
-      ModelChecks.checkWhole(model);
+      List<Bigraph> bigraphs = bigraphs();
+      List<Family> families = signature.isEmpty() ? familiesOf(bigraphs) : signature;
+      Model model = new Model(kind, families, initial, classes, predicates, actions);
+      ModelChecks.checkWhole(model, bigraphs);
       return model;
+    }
+
+    private List<Bigraph> bigraphs() {
+      List<Bigraph> all = new ArrayList<>(List.of(initial));
+      for (PriorityClass priorityClass : classes) {
+        for (Rule rule : priorityClass.rules()) {
+          all.add(rule.redex());
+          all.add(rule.reactum());
+          rule.conditions().forEach(condition -> all.add(condition.pattern()));
+        }
+      }
+      predicates.forEach(predicate -> all.add(predicate.pattern()));
+      return all;
+    }
+
+    private static List<Family> familiesOf(List<Bigraph> bigraphs) {
+      Map<String, Family> families = new LinkedHashMap<>();
+      for (Bigraph bigraph : bigraphs) {
+        for (int node = 0; node < bigraph.nodes(); node++) {
+          Family family = bigraph.control(node).family();
+          Family earlier = families.putIfAbsent(family.name(), family);
+          if (earlier != null && !earlier.equals(family)) {
+            throw new IllegalArgumentException(
+                "two families are named %s: %s and %s".formatted(family.name(), earlier, family));
+          }
+        }
+      }
+      return List.copyOf(families.values());
     }
   }
 }

@@ -2,7 +2,6 @@ package org.dbam.core;
 
 import static org.dbam.core.internal.Words.count;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -49,28 +48,15 @@ final class ModelChecks {
     }
   }
 
-  static void checkWhole(Model model) {
+  static void checkWhole(Model model, List<Bigraph> bigraphs) {
     List<PriorityClass> classes = model.classes();
     if (!classes.isEmpty() && classes.stream().allMatch(PriorityClass::instantaneous)) {
       throw refusal("every class is instantaneous; at least one must be ordinary, as in {...}");
     }
-    checkControls(model.signature(), bigraphs(model));
+    checkControls(model.signature(), bigraphs);
     if (model.kind().hasActions()) {
       checkActions(model);
     }
-  }
-
-  private static List<Bigraph> bigraphs(Model model) {
-    List<Bigraph> all = new ArrayList<>(List.of(model.initial()));
-    for (PriorityClass priorityClass : model.classes()) {
-      for (Rule rule : priorityClass.rules()) {
-        all.add(rule.redex());
-        all.add(rule.reactum());
-        rule.conditions().forEach(condition -> all.add(condition.pattern()));
-      }
-    }
-    model.predicates().forEach(predicate -> all.add(predicate.pattern()));
-    return all;
   }
 
   static void checkControls(List<Family> signature, List<Bigraph> bigraphs) {

@@ -54,6 +54,11 @@ public final class Rule {
     return new Builder(name, redex, reactum);
   }
 
+  /** Returns {@code react name = redex --> reactum}, which needs nothing of a {@link #builder}. */
+  public static Rule of(String name, Bigraph redex, Bigraph reactum) {
+    return builder(name, redex, reactum).build();
+  }
+
   /** Returns the name, without arguments. */
   public String name() {
     return name;
@@ -191,6 +196,11 @@ public final class Rule {
     public Builder arguments(List<Value> arguments) {
       this.arguments = List.copyOf(arguments);
       return this;
+    }
+
+    /** As {@link #arguments(List)}, with plain values as {@link Family#with} takes them. */
+    public Builder arguments(Object... arguments) {
+      return arguments(Arguments.of(name, arguments));
     }
 
     /** Gives site k of the reactum the parameter of site {@code redexSites[k]} of the redex. */
