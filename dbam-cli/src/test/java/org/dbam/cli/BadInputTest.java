@@ -73,7 +73,12 @@ class BadInputTest {
           --csv - --csv-interval 0   | --csv-interval: | more than 0
           --csv - --csv-interval 0.5 | --csv-interval: | a whole number of steps
           --csv - --csv-interval 1 -S 2000000 | --csv-interval: | over a million rows
-          --policy fair           | --policy:    | there is no policy 'fair': choose random
+          --policy best           | --policy:    | there is no policy 'best': choose random, fair
+          --policy No=fair        | --policy:    | 'No' is not a control
+          --policy Coin=          | --policy:    | there is no policy ''
+          --policy fair:1         | --policy:    | it takes no argument
+          --policy goal:no        | --policy:    | there is no predicate 'no'
+          --policy cheapest:no=2  | --policy:    | 'no' is not a rule or a control
           --partition best        | --partition: | subtree
           --partition subjects:No | --partition: | 'No' is not a control
           """)

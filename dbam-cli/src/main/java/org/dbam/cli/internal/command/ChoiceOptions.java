@@ -1,6 +1,5 @@
 package org.dbam.cli.internal.command;
 
-import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.reaction.Machine;
@@ -8,9 +7,8 @@ import org.dbam.reaction.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How a run chooses its reactions. */
+/** How a run draws and schedules its reactions. */
 final class ChoiceOptions {
-  private static final List<String> POLICIES = List.of("random");
   private static final String CONCURRENT = "concurrent";
   private static final String LOCKSTEP = "lockstep";
 
@@ -32,10 +30,9 @@ final class ChoiceOptions {
   private long seed = ThreadLocalRandom.current().nextLong(DRAWN_SEEDS);
 
   @Option(
-      names = "--policy",
-      paramLabel = "P",
-      description = "How processes choose their reactions: random.")
-  private String policy = "random";
+      names = "--rebalance",
+      description = "Move processes between members when load or traffic is lopsided.")
+  private boolean rebalance;
 
   @Option(
       names = "--schedule",
@@ -47,13 +44,18 @@ final class ChoiceOptions {
     return seed;
   }
 
-  /** Checks the names that were given, and passes them on. */
-  Machine.Builder configure(Machine.Builder builder) {
-    checkAmong("policy", policy, POLICIES);
-    if (schedule != null) {
-      checkAmong("schedule", schedule, List.of(CONCURRENT, LOCKSTEP));
+  /** Checks what was given, and passes it on. */
+  void configure(Machine.Builder builder) {
+    if (LOCKSTEP.equals(schedule)) {
+      builder.lockstep();
+    } else if (schedule != null && !schedule.equals(CONCURRENT)) {
+      throw Failure.badInput(
+          "--schedule",
+          "there is no schedule '%s': choose %s, %s".formatted(schedule, CONCURRENT, LOCKSTEP));
     }
-    return LOCKSTEP.equals(schedule) ? builder.lockstep() : builder;
+    if (rebalance) {
+      builder.rebalance();
+    }
   }
 
   /** Refuses a machine that cannot keep to the schedule that was asked for. It takes no step. */
@@ -64,14 +66,6 @@ final class ChoiceOptions {
         throw Failure.badInput(
             "--schedule", "this model needs lockstep, because " + chosen.reason());
       }
-    }
-  }
-
-  private static void checkAmong(String option, String given, List<String> known) {
-    if (!known.contains(given)) {
-      throw Failure.badInput(
-          "--" + option,
-          "there is no %s '%s': choose %s".formatted(option, given, String.join(", ", known)));
     }
   }
 }

@@ -28,10 +28,10 @@ import picocli.CommandLine.ScopeType;
     },
     exitCodeListHeading = "Exit status:%n",
     exitCodeList = {
-      "0:Done. A deadlock is a result, not an error.",
+      "0:Done. A deadlock or a veto is a result, not an error.",
       "1:A replay failed.",
       "2:Bad input or usage.",
-      "3:The machine failed."
+      "3:The machine or a plug-in failed."
     },
     footer = {"", "Example: dbam sim examples-mas/models/warehouse.big --members 3"})
 public final class Dbam {

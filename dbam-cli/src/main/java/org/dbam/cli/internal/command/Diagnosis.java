@@ -12,6 +12,7 @@ import org.dbam.cli.internal.process.Exit;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.reaction.DefectiveModelException;
 import org.dbam.reaction.MachineException;
+import org.dbam.reaction.PluginException;
 import org.dbam.rules.ModelException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -40,6 +41,7 @@ final class Diagnosis {
     }
     Failure plain =
         cause(thrown, DefectiveModelException.class)
+            .filter(defect -> cause(thrown, PluginException.class).isEmpty())
             .map(defect -> Failure.badInput(model, String.valueOf(defect.getMessage())))
             .orElseGet(() -> classify(thrown));
     Failure failure =
@@ -54,6 +56,11 @@ final class Diagnosis {
     }
     if (thrown instanceof ParameterException misuse) {
       return misuse(misuse);
+    }
+    // A plug-in may have thrown anything, so what lies behind this says nothing of the model.
+    Optional<PluginException> plugin = cause(thrown, PluginException.class);
+    if (plugin.isPresent()) {
+      return new Failure(Exit.BROKEN, "dbam: " + plugin.get().getMessage());
     }
     // An open rule is evaluated where it matches, which may be on a member's thread.
     Optional<ModelException> fault = cause(thrown, ModelException.class);

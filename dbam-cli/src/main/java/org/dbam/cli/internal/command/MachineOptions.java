@@ -8,6 +8,8 @@ import org.dbam.cluster.IgniteCluster;
 import org.dbam.core.Model;
 import org.dbam.reaction.Machine;
 import org.dbam.reaction.MachineException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The members that a command runs on, and how the state is split among them. */
@@ -32,22 +34,30 @@ final class MachineOptions {
   @Option(
       names = "--partition",
       paramLabel = "P",
-      description = "Split the state by subtree (the default), hash or subjects:Ctrl,Ctrl.")
-  private String partition = "subtree";
+      description =
+          "Split the state by subtree, hash, subjects:Ctrl,Ctrl, min-cut or a plug-in. The default is subtree, or subjects of the kinds that have a policy of their own.")
+  private @Nullable String partition;
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
 
   int members() {
     return Math.toIntExact(members);
   }
 
-  String partition() {
-    return partition;
+  /** Checks that a builder's choices fit together, and returns the partition that they come to. */
+  static String partitionOf(Machine.Builder builder) {
+    try (Machine machine = builder.start()) {
+      return machine.partition();
+    } catch (IllegalArgumentException e) {
+      throw Failure.badInput("--policy", String.valueOf(e.getMessage()));
+    }
   }
 
   /** Checks these options against a model. Nothing is started yet. */
-  Machine.Builder configure(Model model) {
-    Machine.Builder builder = Machine.builder(model);
+  Machine.Builder configure(Model model, Context context) {
+    Machine.Builder builder = Machine.builder(model).plugins(plugins.load(context));
     try {
-      return builder.partition(partition);
+      return partition == null ? builder : builder.partition(partition);
     } catch (IllegalArgumentException e) {
       throw Failure.badInput("--partition", String.valueOf(e.getMessage()));
     }

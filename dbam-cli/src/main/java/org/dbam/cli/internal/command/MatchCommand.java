@@ -21,9 +21,10 @@ final class MatchCommand implements Subcommand {
 
   @Override
   public Report run(Context context) {
-    Machine.Builder builder = machine.configure(model.read(context).model());
+    Machine.Builder builder = machine.configure(model.read(context).model(), context);
+    String partition = MachineOptions.partitionOf(builder);
     Occurrences occurrences =
         machine.deploy(builder, context.interruption(), fleet -> fleet.operate(0, Machine::match));
-    return new MatchReport(occurrences, machine.members(), machine.partition());
+    return new MatchReport(occurrences, machine.members(), partition);
   }
 }

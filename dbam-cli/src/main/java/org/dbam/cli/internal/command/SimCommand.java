@@ -8,6 +8,7 @@ import org.dbam.cli.internal.command.RecordOptions.Records;
 import org.dbam.cli.internal.files.Output;
 import org.dbam.cli.internal.report.Report;
 import org.dbam.cli.internal.report.RunsReport;
+import org.dbam.cli.internal.report.Settings;
 import org.dbam.cli.internal.report.SimProgress;
 import org.dbam.cli.internal.report.SimReport;
 import org.dbam.cli.internal.runs.Fleet;
@@ -31,6 +32,7 @@ final class SimCommand implements Subcommand {
   @Mixin private ModelOptions modelOptions = new ModelOptions();
   @Mixin private MachineOptions machineOptions = new MachineOptions();
   @Mixin private ChoiceOptions choices = new ChoiceOptions();
+  @Mixin private PolicyOptions policies = new PolicyOptions();
   @Mixin private LimitOptions limitOptions = new LimitOptions();
   @Mixin private RunsOptions runs = new RunsOptions();
   @Mixin private RecordOptions recordOptions = new RecordOptions();
@@ -48,6 +50,7 @@ final class SimCommand implements Subcommand {
     private final Model model;
     private final Limits limits;
     private final Machine.Builder builder;
+    private final Settings settings;
     private final Optional<Output> csv;
     private final Records records;
 
@@ -55,7 +58,11 @@ final class SimCommand implements Subcommand {
       this.context = context;
       model = file.model();
       limits = limitOptions.limits(model);
-      builder = choices.configure(machineOptions.configure(model));
+      builder = machineOptions.configure(model, context);
+      choices.configure(builder);
+      policies.configure(builder, model, context);
+      String partition = MachineOptions.partitionOf(builder);
+      settings = new Settings(model.kind(), choices.seed(), partition, policies.describe());
       csv = csvOptions.open(context, model);
       records = recordOptions.open(context, file, header());
     }
@@ -105,8 +112,7 @@ final class SimCommand implements Subcommand {
     private Report one(LongFunction<Series> run, Optional<TimeCourse> course) {
       Series series = run.apply(choices.seed());
       course.ifPresent(table -> table.add(series));
-      return new SimReport(
-          series.summary(), model.kind(), choices.seed(), machineOptions.partition());
+      return new SimReport(series.summary(), settings);
     }
 
     private Report many(
@@ -128,8 +134,7 @@ final class SimCommand implements Subcommand {
       if (statistics.runs() == 0) {
         throw new CancellationException();
       }
-      return new RunsReport(
-          statistics, runs.count(), model.kind(), choices.seed(), machineOptions.partition());
+      return new RunsReport(statistics, runs.count(), settings);
     }
 
     private Series react(Machine machine, Optional<TimeCourse> course) {
@@ -153,10 +158,7 @@ final class SimCommand implements Subcommand {
 
     private TraceHeader header() {
       return new TraceHeader(
-          choices.seed(),
-          machineOptions.members(),
-          machineOptions.partition(),
-          modelOptions.constants());
+          choices.seed(), machineOptions.members(), settings.partition(), modelOptions.constants());
     }
   }
 }

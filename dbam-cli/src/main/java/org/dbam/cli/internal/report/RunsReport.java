@@ -21,18 +21,18 @@ import org.dbam.reaction.Summary.Stop;
  *
  * @param asked the runs that there would have been without an interruption
  */
-public record RunsReport(
-    Statistics statistics, long asked, Model.Kind kind, long seed, String partition)
-    implements Report {
+public record RunsReport(Statistics statistics, long asked, Settings settings) implements Report {
   @Override
   public Page text() {
     Page page =
         new Page(headline())
-            .fact("seed", Long.toString(seed))
+            .fact("seed", Long.toString(settings.seed()))
             .fact("schedule", Words.explain(statistics.scheduling()))
+            .fact("policy", settings.policies())
             .fact("stopped", describeStops());
     if (statistics.members().size() > 1) {
-      page.fact("members", statistics.members().size() + ", partitioned by " + partition);
+      page.fact(
+          "members", statistics.members().size() + ", partitioned by " + settings.partition());
     }
     return page.estimates("each run", "mean", totals())
         .estimates("rule", "firings", statistics.rules())
@@ -47,7 +47,7 @@ public record RunsReport(
     JsonObject json =
         new JsonObject()
             .put("runs", statistics.runs())
-            .put("seed", seed)
+            .put("seed", settings.seed())
             .put("stopped", Words.name(stopped()))
             .put("stops", stops)
             .put("schedule", Words.name(statistics.scheduling()))
@@ -89,7 +89,7 @@ public record RunsReport(
 
   private String describeStops() {
     return statistics.stops().entrySet().stream()
-        .map(stop -> number(stop.getValue()) + " by " + Words.name(stop.getKey()))
+        .map(stop -> number(stop.getValue()) + " " + Words.manner(stop.getKey()))
         .collect(joining(", "));
   }
 
@@ -106,8 +106,8 @@ public record RunsReport(
       boolean telling =
           switch (quantity) {
             case REACTIONS, NODES -> true;
-            case INSTANTANEOUS -> estimate.mean() > 0;
-            case TIME -> kind == Model.Kind.SBRS;
+            case INSTANTANEOUS, VETOES, MIGRATIONS -> estimate.mean() > 0;
+            case TIME -> settings.kind() == Model.Kind.SBRS;
             case PROCESSES, DISTRIBUTED, ABORTS, SUGGESTS, RETRACTS ->
                 statistics.members().size() > 1;
           };

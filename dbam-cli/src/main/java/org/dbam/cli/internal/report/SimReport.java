@@ -11,13 +11,16 @@ import org.dbam.core.Predicate;
 import org.dbam.reaction.Summary;
 
 /** What a run did, and the state in which it ended. */
-public record SimReport(Summary summary, Model.Kind kind, long seed, String partition)
-    implements Report {
+public record SimReport(Summary summary, Settings settings) implements Report {
   @Override
   public Page text() {
-    Page page = new Page(headline()).fact("seed", Long.toString(seed));
+    Page page = new Page(headline()).fact("seed", Long.toString(settings.seed()));
     page.fact("schedule", Words.explain(summary.scheduling()));
-    if (kind == Model.Kind.SBRS) {
+    page.fact("policy", settings.policies());
+    if (summary.vetoes() > 0) {
+      page.fact("vetoes", number(summary.vetoes()));
+    }
+    if (settings.kind() == Model.Kind.SBRS) {
       page.fact("time", Page.decimal(summary.time()));
     }
     if (summary.instantaneous() > 0) {
@@ -40,8 +43,9 @@ public record SimReport(Summary summary, Model.Kind kind, long seed, String part
     return new JsonObject()
         .put("reactions", summary.reactions())
         .put("instantaneous", summary.instantaneous())
+        .put("vetoes", summary.vetoes())
         .put("time", time())
-        .put("seed", seed)
+        .put("seed", settings.seed())
         .put("stopped", Words.name(summary.stopped()))
         .put("schedule", Words.name(summary.scheduling()))
         .put("schedule_reason", summary.scheduling().reason())
@@ -56,6 +60,7 @@ public record SimReport(Summary summary, Model.Kind kind, long seed, String part
         .put("aborts", traffic.aborts())
         .put("suggests", traffic.suggests())
         .put("retracts", traffic.retracts())
+        .put("migrations", traffic.migrations())
         .put("recoveries", 0);
   }
 
@@ -65,7 +70,7 @@ public record SimReport(Summary summary, Model.Kind kind, long seed, String part
 
   /** Steps are written as an integer, which a conditional expression would turn into a double. */
   private Number time() {
-    if (kind == Model.Kind.SBRS) {
+    if (settings.kind() == Model.Kind.SBRS) {
       return summary.time();
     }
     return summary.reactions();
@@ -83,7 +88,8 @@ public record SimReport(Summary summary, Model.Kind kind, long seed, String part
       case STEPS -> "Ran " + work + ".";
       case TIME -> "Ran " + work + ", up to time " + Page.decimal(summary.time()) + ".";
       case DEADLOCK -> "Deadlock after " + work + ": no rule can fire.";
-      case INTERRUPTED -> "Interrupted after " + work + ".";
+      case VETOED -> "Vetoed after " + work + ": the policies refuse all that can fire.";
+      case PAUSED, INTERRUPTED -> "Interrupted after " + work + ".";
     };
   }
 
@@ -91,7 +97,7 @@ public record SimReport(Summary summary, Model.Kind kind, long seed, String part
     Summary.Traffic traffic = summary.traffic();
     LongSummaryStatistics nodes =
         summary.members().stream().mapToLong(Summary.Load::nodes).summaryStatistics();
-    page.fact("members", summary.members().size() + ", partitioned by " + partition)
+    page.fact("members", summary.members().size() + ", partitioned by " + settings.partition())
         .fact("load", number(nodes.getMin()) + " to " + count(nodes.getMax(), "node") + " each")
         .fact("processes", number(summary.processes()))
         .fact(
@@ -105,6 +111,9 @@ public record SimReport(Summary summary, Model.Kind kind, long seed, String part
         .fact(
             "messages",
             count(traffic.suggests(), "suggest") + ", " + count(traffic.retracts(), "retract"));
+    if (traffic.migrations() > 0) {
+      page.fact("migrations", count(traffic.migrations(), "node") + " moved by rebalancing");
+    }
   }
 
   private List<String> labels() {

@@ -11,6 +11,11 @@ final class Words {
     return stop.name().toLowerCase(Locale.ROOT);
   }
 
+  /** Returns how runs stopped, to follow their number. */
+  static String manner(Summary.Stop stop) {
+    return stop == Summary.Stop.VETOED ? name(stop) : "by " + name(stop);
+  }
+
   static String name(Summary.Scheduling scheduling) {
     return scheduling.lockstep() ? "lockstep" : "concurrent";
   }

@@ -52,7 +52,10 @@ public final class Chain implements Consumer<Reaction> {
     };
   }
 
-  /** Ends the chain. Its last state is a deadlock only if the run found it to be one. */
+  /**
+   * Ends the chain. Its last state is a deadlock only if the run found it to be one, and so not
+   * after a veto, where the model allows more.
+   */
   public TransitionSystem finish() {
     return (deadlocked ? system.expand(List.of()) : system).build();
   }

@@ -8,13 +8,15 @@ import org.dbam.reaction.Summary;
 public enum Quantity {
   REACTIONS(Summary::reactions),
   INSTANTANEOUS(Summary::instantaneous),
+  VETOES(Summary::vetoes),
   TIME(Summary::time),
   NODES(Summary::nodes),
   PROCESSES(Summary::processes),
   DISTRIBUTED(summary -> summary.traffic().distributed()),
   ABORTS(summary -> summary.traffic().aborts()),
   SUGGESTS(summary -> summary.traffic().suggests()),
-  RETRACTS(summary -> summary.traffic().retracts());
+  RETRACTS(summary -> summary.traffic().retracts()),
+  MIGRATIONS(summary -> summary.traffic().migrations());
 
   @SuppressWarnings("ImmutableEnumChecker") // Each is a getter.
   private final ToDoubleFunction<Summary> getter;

@@ -20,7 +20,9 @@ public final class Series {
     return new Series(stepper.run(limits.steps(), limits.until()), List.of());
   }
 
-  /** Makes a run, and pauses it at each point. A deadlock gives the next point its sample. */
+  /**
+   * Makes a run, and pauses it at each point. A run that is stuck gives the next point its sample.
+   */
   public static Series sampled(Stepper stepper, Limits limits, Grid grid) {
     List<Sample> samples = new ArrayList<>();
     long taken = 0;
@@ -28,7 +30,7 @@ public final class Series {
       double point = grid.point(index);
       Summary summary = stepper.run(limits.steps() - taken, point);
       taken = summary.reactions();
-      if (summary.time() >= point || summary.stopped() == Stop.DEADLOCK) {
+      if (summary.time() >= point || isStuck(summary)) {
         samples.add(Sample.of(summary));
       }
       if (summary.stopped() != Stop.TIME || grid.endsAt(index)) {
@@ -44,5 +46,10 @@ public final class Series {
 
   List<Sample> samples() {
     return samples;
+  }
+
+  /** Says whether a run keeps its state for ever: nothing can fire, or all that can is refused. */
+  static boolean isStuck(Summary run) {
+    return run.stopped() == Stop.DEADLOCK || run.stopped() == Stop.VETOED;
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.dbam.core.Control;
 import org.dbam.core.Model;
-import org.dbam.reaction.Summary.Stop;
 
 /**
  * The counts of controls and predicates at the points of a grid, over one run or many. Its size
@@ -21,8 +20,8 @@ public final class TimeCourse {
   private final boolean averaged;
   private final List<Samples> rows = new ArrayList<>();
 
-  /** The last states of the runs that deadlocked, which are all that is known beyond the rows. */
-  private final Samples deadlocks = new Samples();
+  /** The last states of the runs that got stuck, which are all that is known beyond the rows. */
+  private final Samples stuck = new Samples();
 
   /** If it is {@code averaged}, the table has intervals and the number of runs in each row. */
   public TimeCourse(Model model, Grid grid, boolean averaged) {
@@ -40,14 +39,14 @@ public final class TimeCourse {
     List<Sample> samples = run.samples();
     for (int index = 0; index < samples.size(); index++) {
       if (index == rows.size()) {
-        rows.add(deadlocks.copy());
+        rows.add(stuck.copy());
       }
       rows.get(index).add(samples.get(index));
     }
-    if (run.summary().stopped() == Stop.DEADLOCK) {
+    if (Series.isStuck(run.summary())) {
       Sample last = samples.get(samples.size() - 1);
       rows.subList(samples.size(), rows.size()).forEach(row -> row.add(last));
-      deadlocks.add(last);
+      stuck.add(last);
     }
   }
 
@@ -60,7 +59,7 @@ public final class TimeCourse {
     writeHeader(csv, controls, labels);
     Confidence confidence = new Confidence(1);
     for (int index = 0; hasRow(index); index++) {
-      Samples row = index < rows.size() ? rows.get(index) : deadlocks;
+      Samples row = index < rows.size() ? rows.get(index) : stuck;
       confidence = confidence.runs() == row.runs() ? confidence : new Confidence(row.runs());
       csv.number(grid.point(index));
       if (averaged) {
@@ -78,7 +77,7 @@ public final class TimeCourse {
 
   private boolean hasRow(int index) {
     return index < rows.size()
-        || (deadlocks.runs() > 0 && Double.isFinite(grid.horizon()) && !grid.endsAt(index - 1));
+        || (stuck.runs() > 0 && Double.isFinite(grid.horizon()) && !grid.endsAt(index - 1));
   }
 
   private void writeHeader(Csv csv, List<Control> controls, List<String> labels)
