@@ -11,7 +11,11 @@ public final class Strategies {
 
   /** All of them, as they are before they are configured. */
   public static final List<PartitionStrategy> BUILT_IN =
-      List.of(SUBTREE, new HashStrategy(), new SubjectsStrategy(Set.of()));
+      List.of(
+          SUBTREE,
+          new HashStrategy(),
+          new SubjectsStrategy(Set.of()),
+          new MinCutStrategy(Set.of()));
 
   private Strategies() {}
 }

@@ -47,6 +47,13 @@ class StrategiesTest {
     assertThat(Arrays.copyOfRange(hosts, 11, 13)).containsOnly(1);
   }
 
+  @Test
+  void minCutKeepsObjectsWithTheSubjectsThatItIsGiven() {
+    String state = "P.par(29, A) | par(10, A)";
+    assertThat(loads(spread("min-cut", state, 2), 2)).containsExactly(20L, 20L);
+    assertThat(loads(spread("min-cut:P", state, 2), 2)).containsExactlyInAnyOrder(30L, 10L);
+  }
+
   private static Iterable<Long> loads(int[] hosts, int members) {
     return IntStream.range(0, members)
         .mapToObj(member -> Arrays.stream(hosts).filter(host -> host == member).count())
