@@ -24,7 +24,8 @@ import picocli.CommandLine.ScopeType;
       MatchCommand.class,
       SimCommand.class,
       ReplayCommand.class,
-      FullCommand.class
+      FullCommand.class,
+      PartitionCommand.class
     },
     exitCodeListHeading = "Exit status:%n",
     exitCodeList = {
