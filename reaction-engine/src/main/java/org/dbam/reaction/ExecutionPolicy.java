@@ -113,6 +113,6 @@ public interface ExecutionPolicy {
   /** Tells a process that a move which it proposed or accepted takes effect. */
   default void fired(Agent self, Move move) {}
 
-  /** Tells a process that a move which it proposed has been vetoed. */
+  /** Tells a process that a move which it proposed has been vetoed by another. */
   default void refused(Agent self, Move move) {}
 }

@@ -12,7 +12,7 @@ public final class PluginException extends MachineException {
   /**
    * Makes an exception for a plug-in with a name.
    *
-   * @param cause what it threw, if that was on the thread that runs the machine
+   * @param cause what it threw, or an exception that has the stack trace of that as its message
    */
   public PluginException(String plugin, String message, @Nullable Throwable cause) {
     super(message, cause);

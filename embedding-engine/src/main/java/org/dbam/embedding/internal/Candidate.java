@@ -8,6 +8,11 @@ import org.dbam.partitioning.internal.Ref;
  *
  * @param nodes the image of each guest node
  * @param links the identity of each guest link's image where a draw has fixed it, and otherwise -1.
- *     It is empty if the nodes come from an exact search, which leaves every link open.
+ *     It may be empty.
  */
-public record Candidate(int guest, List<Ref> nodes, long[] links, boolean searched) {}
+public record Candidate(int guest, List<Ref> nodes, long[] links) {
+  /** Makes a candidate that leaves every link open. */
+  public Candidate(int guest, List<Ref> nodes) {
+    this(guest, nodes, new long[0]);
+  }
+}

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Family;
 import org.dbam.core.internal.store.Identities;
@@ -88,6 +89,11 @@ public final class Loader {
       done = true;
     }
     return List.copyOf(changes);
+  }
+
+  /** Returns the regions with their owners, once all is dealt. */
+  public List<Ref> regions() {
+    return IntStream.range(0, state.regions()).mapToObj(region -> place(~region, 0)).toList();
   }
 
   private void dealNode(int node) {

@@ -22,14 +22,12 @@ import org.dbam.embedding.internal.graph.Walker;
 import org.dbam.embedding.internal.guest.Instance;
 import org.dbam.oracle.BruteForce;
 import org.dbam.oracle.BruteForce.Match;
-import org.dbam.partitioning.Message;
-import org.dbam.partitioning.Transport;
 import org.dbam.partitioning.internal.view.LocalView;
 
 /**
  * Draws from the members' atom graphs without firing, to compare what is on offer with the oracle.
  */
-final class Offers implements Transport {
+final class Offers implements Walker.Courier {
   /** How often each occurrence is expected to come up. One is missed with odds of e^-30. */
   private static final int COVERAGE = 30;
 
@@ -53,18 +51,14 @@ final class Offers implements Transport {
     walkers.add(new Walker(graph, this, dice, new Collector(store)));
   }
 
-  Walker walker(int member) {
-    return walkers.get(member);
-  }
-
-  void deliverAll() {
+  private void deliverAll() {
     while (!inFlight.isEmpty()) {
       inFlight.remove().run();
     }
   }
 
   /** Returns the matches that have passed the judge since this was last asked, and how often. */
-  Map<Drawn, Integer> takeDrawn() {
+  private Map<Drawn, Integer> takeDrawn() {
     Map<Drawn, Integer> taken = new HashMap<>(drawn);
     drawn.clear();
     return taken;
@@ -141,22 +135,9 @@ final class Offers implements Transport {
   }
 
   @Override
-  public int self() {
-    throw new AssertionError("this transport is shared by all walkers");
+  public void send(int to, Walk walk) {
+    inFlight.add(() -> walkers.get(to).onWalk(walk));
   }
-
-  @Override
-  public int members() {
-    return walkers.size();
-  }
-
-  @Override
-  public void send(int to, Message walk) {
-    inFlight.add(() -> walkers.get(to).onWalk((Walk) walk));
-  }
-
-  @Override
-  public void flush() {}
 
   private final class Collector implements Walker.Listener {
     private final Store store;

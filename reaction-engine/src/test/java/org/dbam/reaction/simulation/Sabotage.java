@@ -23,6 +23,7 @@ final class Sabotage {
         share.claims().stream().filter(claim -> !kind.isInstance(claim)).toList(),
         share.hubs(),
         share.writes(),
-        share.changes());
+        share.changes(),
+        share.hearing());
   }
 }

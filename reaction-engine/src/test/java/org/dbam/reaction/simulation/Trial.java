@@ -2,7 +2,6 @@ package org.dbam.reaction.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.dbam.oracle.BruteForce.Match;
 import org.dbam.oracle.Isomorphism;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.NodeImage;
+import org.dbam.reaction.ExecutionPolicy;
 import org.dbam.reaction.IllegalReactionException;
 import org.dbam.reaction.Plugins;
 import org.dbam.reaction.Reaction;
@@ -66,7 +66,20 @@ final class Trial {
       Tuning tuning,
       long seed,
       UnaryOperator<Message> tamper) {
-    this(setup(model, partition, IntSet.of(), tuning, seed), members, tamper);
+    this(setup(model, partition, Policies.random(model), tuning, seed), members, tamper);
+  }
+
+  Trial(
+      Model model,
+      int members,
+      String partition,
+      ExecutionPolicy policy,
+      Tuning tuning,
+      long seed) {
+    this(
+        setup(model, partition, new Policies(model, policy, Map.of()), tuning, seed),
+        members,
+        UnaryOperator.identity());
   }
 
   private Trial(Setup setup, int members, UnaryOperator<Message> tamper) {
@@ -85,22 +98,13 @@ final class Trial {
     replayer = new Replayer(model);
     referee = new Referee(model);
     program = new Program(model);
-    forest = program.forest(IntSet.of());
-  }
-
-  static Trial pinnable(Model model, int members, String partition, IntSet families, long seed) {
-    return new Trial(
-        setup(model, partition, families, EXACT, seed), members, UnaryOperator.identity());
+    forest = program.forest(setup);
   }
 
   private static Setup setup(
-      Model model, String partition, IntSet pinnable, Tuning tuning, long seed) {
+      Model model, String partition, Policies policies, Tuning tuning, long seed) {
     return new Setup(
-        model,
-        Plugins.onClassPath().strategy(partition, model),
-        Policies.random(model),
-        seed,
-        tuning);
+        model, Plugins.onClassPath().strategy(partition, model), policies, seed, tuning);
   }
 
   List<Judge> judges() {
@@ -170,7 +174,7 @@ final class Trial {
     assertThat(run.state()).isEqualTo(held.state());
     if (summary.stopped() == Summary.Stop.DEADLOCK) {
       assertThat(referee.turn(held.state())).isNull();
-    } else {
+    } else if (summary.stopped() != Summary.Stop.VETOED) {
       assertThat(stepsTaken - before).isEqualTo(steps);
     }
     if (held.state().nodes() <= ORACLE_LIMIT) {

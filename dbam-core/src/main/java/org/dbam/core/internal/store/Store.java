@@ -13,6 +13,7 @@ import static org.dbam.core.internal.store.Records.TAG;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,7 @@ public final class Store {
   private final Roster roster;
   private final IntArrayList vacated = new IntArrayList(0);
   private StoreObserver observer = StoreObserver.NOBODY;
+  private LongConsumer headWatcher = head -> {};
   private @Nullable Long2IntOpenHashMap directory = new Long2IntOpenHashMap();
   private long[] identities = {};
   private long[] processes = {};
@@ -55,6 +57,11 @@ public final class Store {
   /** Sets the one observer, which must come before the first entity. */
   public void observe(StoreObserver observer) {
     this.observer = observer;
+  }
+
+  /** Tells of each node that is its own process, just before it loses its label. */
+  public void watchHeads(LongConsumer listener) {
+    headWatcher = listener;
   }
 
   /**
@@ -264,7 +271,10 @@ public final class Store {
   }
 
   public void setProcess(int node, long process) {
-    processes[node] = process;
+    if (processes[node] != process) {
+      observer.reassigning(node);
+      processes[node] = process;
+    }
   }
 
   /** Adds an entity with nothing attached. A node has no label until it is {@link #put}. */
@@ -320,6 +330,9 @@ public final class Store {
       relink(node, port, NONE);
     }
     observer.unlabelling(node);
+    if (processes[node] == identities[node]) {
+      headWatcher.accept(identities[node]);
+    }
     roster.remove(node, family(node));
     records.freePorts(node, arity);
     records.set(node, LABEL, ~Kind.NODE.ordinal());

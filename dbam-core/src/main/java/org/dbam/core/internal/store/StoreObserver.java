@@ -20,6 +20,9 @@ public interface StoreObserver {
   /** A node has left its parent and its links, and is about to lose its label. */
   default void unlabelling(int node) {}
 
+  /** A labelled node is about to pass to another process. */
+  default void reassigning(int node) {}
+
   /** A node has entered or left a place. */
   default void placed(int node, int place, boolean inside) {}
 

@@ -115,6 +115,30 @@ public final class Judge implements Examiner {
     return chosen;
   }
 
+  /** Says whether an instance still has a match on a map of the nodes, and fills in the links. */
+  public boolean confirms(View view, Instance instance, int[] nodes, int[] links, Dice dice) {
+    if (structure.row(view, nodes) == NONE || view.isBlind()) {
+      return false;
+    }
+    Store store = view.store();
+    for (int node = 0; node < nodes.length; node++) {
+      if (!store
+          .labels()
+          .control(store.label(nodes[node]))
+          .equals(instance.rule().redex().control(node))) {
+        return false;
+      }
+    }
+    return linkMaps.choose(view, nodes, links, dice) && holds(instance, view, nodes);
+  }
+
+  /** Returns what one map of the nodes, apart from those symmetric to it, multiplies a mass by. */
+  public double worthOfMap(View view, int[] nodes) {
+    return structure.row(view, nodes) == NONE
+        ? 0
+        : linkMaps.count(view, nodes) / pattern().symmetry().order().doubleValue();
+  }
+
   /** Returns the instances that have a match on a map of the nodes. */
   public List<Instance> enabled(View view, int[] nodes) {
     int row = structure.row(view, nodes);

@@ -30,6 +30,9 @@ public final class AtomGraph {
   final Stock stock;
   private final Store store;
 
+  /** For each root of a pinned tree, by its number. */
+  private final Pins[] pins;
+
   /** For each guest, whether a hub has ever offered more than it had. */
   private final boolean[] bounded;
 
@@ -45,6 +48,10 @@ public final class AtomGraph {
     gossip = new Gossip(part, forest, sums);
     graveyard = new Graveyard(store, forest, agenda);
     stock = new Stock(forest, sums);
+    pins = new Pins[forest.size()];
+    for (Tree tree : forest.trees().subList(forest.guests(), forest.trees().size())) {
+      pins[tree.root().number] = new Pins(store, atoms, tree.root());
+    }
     Tracker tracker = new Tracker(this);
     store.observe(tracker);
     part.overlay().listen(tracker);
@@ -108,13 +115,7 @@ public final class AtomGraph {
     }
     atoms.set(vertex, entity, multiplicity);
     switch (vertex.joint) {
-      case TOP -> {
-        sums.contribute(vertex, Sums.TOP, entity, multiplicity);
-        stock.changed(vertex);
-        if (vertex.replicated && !part.isAlone()) {
-          gossip.note(Sums.TOP, vertex.number);
-        }
-      }
+      case TOP -> contributeAtTop(vertex, entity, multiplicity);
       case CHILD -> contribute(vertex, store.parent(entity), entity, multiplicity);
       case POINT -> {
         for (int port = store.arity(entity) - 1; port >= 0; port--) {
@@ -122,8 +123,18 @@ public final class AtomGraph {
         }
       }
       case PARENT, PORT -> fanOut(vertex, entity);
-      case PIN -> {}
+      case PIN -> {
+        if (store.process(entity) < 0) {
+          contributeAtTop(vertex, entity, multiplicity);
+        } else {
+          pins[vertex.number].set(entity, multiplicity);
+        }
+      }
     }
+  }
+
+  Pins pins(Tree pinned) {
+    return pins[pinned.root().number];
   }
 
   /** Changes what an atom adds to the sum at one of its node's hubs, if the node has that hub. */
@@ -183,6 +194,14 @@ public final class AtomGraph {
       onUpdate();
     }
     return false;
+  }
+
+  private void contributeAtTop(Vertex vertex, int entity, double multiplicity) {
+    sums.contribute(vertex, Sums.TOP, entity, multiplicity);
+    stock.changed(vertex);
+    if (vertex.replicated && !part.isAlone()) {
+      gossip.note(Sums.TOP, vertex.number);
+    }
   }
 
   private void hear(int from, AtomMessage message) {

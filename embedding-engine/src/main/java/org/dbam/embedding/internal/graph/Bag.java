@@ -4,6 +4,7 @@ import static org.dbam.core.internal.store.Store.NONE;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Bag {
   private final IntArrayList entities = new IntArrayList();
-  private final Int2IntOpenHashMap slots = new Int2IntOpenHashMap();
+  private final Int2IntOpenHashMap slots = new Int2IntOpenHashMap(2);
   private double common;
   private @Nullable SumTree tree;
 
@@ -46,6 +47,10 @@ final class Bag {
   int pick(double candidate) {
     int slot = tree == null ? (int) (candidate / common) : tree.find(candidate);
     return entities.getInt(Math.min(slot, entities.size() - 1));
+  }
+
+  void forEach(IntConsumer action) {
+    entities.forEach(action);
   }
 
   private void remove(int entity) {

@@ -49,10 +49,11 @@ public final class Coroner {
     surplus = Math.max(0, surplus - TOLERANCE);
   }
 
-  /** Learns that a draw within this member was a null event. */
-  public void failed(Draw draw) {
+  /** Learns that some nodes of this member, drawn from a tree, were a null event. */
+  public void failed(int number, int[] nodes) {
+    Tree tree = graph.forest.trees().get(number);
     // A write on another member could change such a verdict, and would not be noticed here.
-    if (!graph.part.isAlone() && judges.get(draw.guest().index()).readsContext()) {
+    if (!graph.part.isAlone() && judges.get(tree.guest().index()).readsContext()) {
       return;
     }
     surplus = (int) Math.min(surplus + 1L, patience + (long) LONGEST_REST);
@@ -60,15 +61,15 @@ public final class Coroner {
       return;
     }
     // Inquests that bury nothing are held ever more rarely.
-    nextRest = buryOne(draw) ? 0 : Math.min(2 * nextRest + 1, LONGEST_REST);
+    nextRest = buryOne(tree, nodes) ? 0 : Math.min(2 * nextRest + 1, LONGEST_REST);
     rest = nextRest;
   }
 
-  private boolean buryOne(Draw draw) {
-    for (Slot slot : graph.forest.trees().get(draw.guest().index()).slots()) {
+  private boolean buryOne(Tree tree, int[] nodes) {
+    for (Slot slot : tree.slots()) {
       Vertex vertex = slot.vertex();
-      if (vertex.sort == Sort.NODE && isDead(vertex, draw.nodes()[slot.element()])) {
-        graph.graveyard.bury(vertex, draw.nodes()[slot.element()], evidence);
+      if (vertex.sort == Sort.NODE && isDead(vertex, nodes[slot.element()])) {
+        graph.graveyard.bury(vertex, nodes[slot.element()], evidence);
         graph.onUpdate();
         return true;
       }

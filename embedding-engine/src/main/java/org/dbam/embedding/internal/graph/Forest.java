@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dbam.core.Family;
@@ -37,6 +38,7 @@ public final class Forest {
    * @param points those that add up at its links
    * @param placeReaders those that take an offer from its parent
    * @param linkReaders those that take offers from its links
+   * @param pinned those that add up in its process
    */
   record Residents(
       Vertex[] all,
@@ -44,7 +46,8 @@ public final class Forest {
       Vertex[] children,
       Vertex[] points,
       Vertex[] placeReaders,
-      Vertex[] linkReaders) {
+      Vertex[] linkReaders,
+      Vertex[] pinned) {
 
     static Residents of(Stream<Vertex> vertices) {
       Vertex[] all = vertices.toArray(Vertex[]::new);
@@ -57,7 +60,8 @@ public final class Forest {
           select(all, vertex -> vertex.joint == Joint.CHILD),
           select(all, vertex -> vertex.joint == Joint.POINT),
           select(all, vertex -> hasBranch(vertex, Joint.PARENT)),
-          select(all, vertex -> hasBranch(vertex, Joint.PORT)));
+          select(all, vertex -> hasBranch(vertex, Joint.PORT)),
+          select(all, vertex -> vertex.joint == Joint.PIN));
     }
 
     private static boolean hasBranch(Vertex vertex, Joint joint) {
@@ -73,10 +77,12 @@ public final class Forest {
    * Spans some guests.
    *
    * @param restless the families that rules change, which is only a hint
-   * @param pinnable the families to whose nodes a draw may be pinned. Each guest node of such a
-   *     family gets one more tree, rooted at it.
+   * @param anchors the nodes of a guest to which a draw may be pinned. Each gets one more tree,
+   *     rooted at it.
    */
-  public Forest(List<Guest> guests, List<Family> signature, IntSet restless, IntSet pinnable) {
+  public Forest(
+      List<Guest> guests, List<Family> signature, IntSet restless, Function<Guest, int[]> anchors) {
+
     List<Vertex> made = new ArrayList<>();
     List<SpanningTree> spans =
         guests.stream().map(guest -> new SpanningTree(guest.shape(), restless::contains)).toList();
@@ -88,13 +94,12 @@ public final class Forest {
     }
     pinnedTrees = new int[guests.size()][];
     for (Guest guest : guests) {
-      int[] pinned = new int[guest.shape().nodes()];
-      for (int node = 0; node < pinned.length; node++) {
-        boolean wanted = pinnable.contains(guest.shape().family(node));
-        pinned[node] = wanted ? plant(guest, spans.get(guest.index()), node, made) : NONE;
-      }
-      pinnedTrees[guest.index()] = pinned;
+      pinnedTrees[guest.index()] =
+          Arrays.stream(anchors.apply(guest))
+              .map(node -> plant(guest, spans.get(guest.index()), node, made))
+              .toArray();
     }
+
     vertices = made.toArray(Vertex[]::new);
     List<Vertex> places = made.stream().filter(vertex -> vertex.sort == Sort.PLACE).toList();
     ofRegion = Residents.of(places.stream());
@@ -134,12 +139,8 @@ public final class Forest {
     return trees;
   }
 
-  Tree pinnedTree(int guest, int node) {
-    int number = pinnedTrees[guest][node];
-    if (number == NONE) {
-      throw new IllegalArgumentException("this node's family was not declared pinnable");
-    }
-    return trees.get(number);
+  int[] pinnedTrees(int guest) {
+    return pinnedTrees[guest];
   }
 
   /** Returns a degree from which on no vertex tells degrees apart. */

@@ -30,7 +30,7 @@ final class Stock {
     if (outdated[guest]) {
       outdated[guest] = false;
       Tree tree = forest.trees().get(guest);
-      Vertex first = tree.roots()[0][0].vertex();
+      Vertex first = tree.root();
       double local = sums.local(first, Sums.TOP);
       double mine = local == 0 ? 0 : local / (local + sums.remote(first, Sums.TOP));
       candidates[guest] = mine == 0 ? 0 : mine * completions(tree) * tree.orderings();

@@ -5,6 +5,7 @@ import static org.dbam.core.internal.store.Store.NONE;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.graph.Element.Sort;
@@ -101,6 +102,20 @@ final class Sums {
       }
     }
     return picked;
+  }
+
+  /** Lists the entities whose atoms {@link #local} adds up. */
+  void forEach(Vertex vertex, int hub, IntConsumer action) {
+    if (hub == TOP || store.isCrowded(hub)) {
+      bag(vertex, hub).forEach(action);
+      return;
+    }
+    int family = vertex.family;
+    for (int at = store.first(hub, family); at != NONE; at = store.next(hub, at, family)) {
+      if (atoms.get(vertex, store.node(at)) > 0) {
+        action.accept(store.node(at));
+      }
+    }
   }
 
   /** Records what an atom now adds to a sum, where that sum is kept in a bag. */

@@ -55,6 +55,14 @@ final class Tracker implements StoreObserver, Overlay.Listener {
   }
 
   @Override
+  public void reassigning(int node) {
+    for (Vertex root : forest.ofFamily(store.family(node)).pinned()) {
+      graph.assign(root, node, 0);
+      agenda.add(root, node);
+    }
+  }
+
+  @Override
   public void placed(int node, int place, boolean inside) {
     Residents residents = forest.ofFamily(store.family(node));
     for (Vertex vertex : residents.children()) {

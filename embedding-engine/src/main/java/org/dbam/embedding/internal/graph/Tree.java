@@ -12,16 +12,24 @@ import org.dbam.embedding.internal.guest.Shape;
  * @param number its place among all trees, the same on every member
  * @param roots for each root vertex, the slots of its copies
  * @param slots all slots, each before those below it
- * @param orderings the number of ways to deal like siblings, which are counted without order, to
- *     their slots, divided by the number of symmetries of the guest's nodes
+ * @param deals the number of ways to deal like siblings, which are counted without order, to their
+ *     slots
+ * @param orderings that, divided by the number of symmetries of the guest's nodes
  */
-record Tree(int number, Guest guest, Slot[][] roots, List<Slot> slots, double orderings) {
+record Tree(
+    int number, Guest guest, Slot[][] roots, List<Slot> slots, double deals, double orderings) {
   /**
    * One element of the guest.
    *
+   * @param above the index of the slot that it hangs from, or NONE
    * @param below for each branch of the vertex, the slots of its copies
    */
-  record Slot(int index, Vertex vertex, int element, Slot[][] below) {}
+  record Slot(int index, int above, Vertex vertex, int element, Slot[][] below) {}
+
+  /** Returns the root of the first part. */
+  Vertex root() {
+    return roots[0][0].vertex();
+  }
 
   /** Says whether no walk can meet a node twice, and no two can come to the same nodes. */
   boolean isUnambiguous() {

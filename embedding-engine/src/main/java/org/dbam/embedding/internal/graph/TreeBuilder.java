@@ -39,17 +39,16 @@ final class TreeBuilder {
   Tree build(int number, List<Branch> parts) {
     Slot[][] roots = unfold(parts, new LinkedHashMap<>(), null);
     for (Slot[] copies : roots) {
-      copies[0].vertex().replicated = parts.size() > 1 && copies[0].vertex().joint == Joint.TOP;
+      copies[0].vertex().replicated = parts.size() > 1 || copies[0].vertex().joint == Joint.PIN;
     }
     BigDecimal symmetries = new BigDecimal(guest.pattern().symmetry().order());
     double ratio =
         new BigDecimal(orderings).divide(symmetries, MathContext.DECIMAL128).doubleValue();
-    return new Tree(number, guest, roots, List.copyOf(slots), ratio);
+    return new Tree(number, guest, roots, List.copyOf(slots), orderings.doubleValue(), ratio);
   }
 
   /** Returns the slots of some siblings, in the order of the vertices that earlier copies made. */
-  private Slot[][] unfold(
-      List<Branch> siblings, Map<Likeness, Vertex> made, @Nullable Vertex above) {
+  private Slot[][] unfold(List<Branch> siblings, Map<Likeness, Vertex> made, @Nullable Slot above) {
     Map<Likeness, List<Branch>> alike = new LinkedHashMap<>();
     made.keySet().forEach(likeness -> alike.put(likeness, new ArrayList<>()));
     siblings.forEach(b -> alike.computeIfAbsent(likeness(b), k -> new ArrayList<>()).add(b));
@@ -60,12 +59,12 @@ final class TreeBuilder {
           for (int copy = 2; vertex.joint.gathers() && copy <= copies.size(); copy++) {
             orderings = orderings.multiply(BigInteger.valueOf(copy));
           }
-          groups.add(copies.stream().map(copy -> slot(copy, vertex)).toArray(Slot[]::new));
+          groups.add(copies.stream().map(copy -> slot(copy, vertex, above)).toArray(Slot[]::new));
         });
     return groups.toArray(Slot[][]::new);
   }
 
-  private Vertex vertex(List<Branch> copies, @Nullable Vertex above) {
+  private Vertex vertex(List<Branch> copies, @Nullable Slot above) {
     Branch first = copies.get(0);
     Vertex vertex =
         new Vertex(
@@ -75,17 +74,21 @@ final class TreeBuilder {
             first.element(),
             first.joint(),
             copies.size());
-    vertex.above = above == null ? vertex : above;
+    vertex.above = above == null ? vertex : above.vertex();
     vertices.add(vertex);
     return vertex;
   }
 
-  private Slot slot(Branch branch, Vertex vertex) {
+  private Slot slot(Branch branch, Vertex vertex, @Nullable Slot above) {
     int index = slots.size();
     int element = branch.element().index();
-    slots.add(new Slot(index, vertex, NONE, new Slot[0][]));
+    Slot bare =
+        new Slot(index, above == null ? NONE : above.index(), vertex, element, new Slot[0][]);
+    slots.add(bare);
     Map<Likeness, Vertex> made = branchesOf.computeIfAbsent(vertex, v -> new LinkedHashMap<>());
-    slots.set(index, new Slot(index, vertex, element, unfold(branch.branches(), made, vertex)));
+    slots.set(
+        index,
+        new Slot(index, bare.above(), vertex, element, unfold(branch.branches(), made, bare)));
     vertex.branches = made.values().toArray(Vertex[]::new);
     vertex.height = Arrays.stream(vertex.branches).mapToInt(b -> b.height + 1).max().orElse(0);
     if (vertex.sort == Sort.NODE) {

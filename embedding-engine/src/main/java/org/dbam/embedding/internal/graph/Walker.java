@@ -13,7 +13,6 @@ import org.dbam.embedding.internal.graph.MeetingPoint.Ledger;
 import org.dbam.embedding.internal.graph.Tree.Slot;
 import org.dbam.embedding.internal.graph.Walk.Hop;
 import org.dbam.embedding.internal.graph.Walk.Placed;
-import org.dbam.partitioning.Transport;
 import org.dbam.partitioning.internal.Ref;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Walker {
   private final AtomGraph graph;
-  private final Transport transport;
+  private final Courier courier;
   private final Store store;
   private final Sums sums;
   private final Dice dice;
@@ -53,9 +52,13 @@ public final class Walker {
     void rejected();
   }
 
-  /** Makes a walker that sends the walks which leave this member through a transport. */
-  public Walker(AtomGraph graph, Transport transport, Dice dice, Listener listener) {
-    this.transport = transport;
+  /** Takes the walks that leave this member. */
+  public interface Courier {
+    void send(int member, Walk walk);
+  }
+
+  public Walker(AtomGraph graph, Courier courier, Dice dice, Listener listener) {
+    this.courier = courier;
     this.graph = graph;
     this.dice = dice;
     this.listener = listener;
@@ -73,21 +76,9 @@ public final class Walker {
     return graph.stock.candidates(guest);
   }
 
-  /** Returns how many candidates of a guest have one of its nodes on a node that is owned here. */
-  public double candidates(int guest, int guestNode, int node) {
-    Tree tree = graph.forest.pinnedTree(guest, guestNode);
-    double pinned = graph.multiplicity(tree.roots()[0][0].vertex().number, node);
-    return pinned * graph.stock.completions(tree) * tree.orderings();
-  }
-
   /** Draws one of those of this member, and says whether the walk has left for another. */
   public boolean draw(int guest) {
     return walk(graph.forest.trees().get(guest), NONE);
-  }
-
-  /** Draws one of those pinned to a node, and says whether the walk has left for another member. */
-  public boolean draw(int guest, int guestNode, int node) {
-    return walk(graph.forest.pinnedTree(guest, guestNode), node);
   }
 
   /** Takes over a walk from another member. */
@@ -104,10 +95,14 @@ public final class Walker {
     handOn(tree, new ArrayList<>(walk.placed()));
   }
 
-  private boolean walk(Tree tree, int pinned) {
+  /** Draws from a tree, with its root on a node, or with NONE on any that adds up at the top. */
+  boolean walk(Tree tree, int pinned) {
     reset(tree);
     Slot[][] roots = tree.roots();
-    boolean going = pinned == NONE ? gather(roots[0], Sums.TOP, true) : enter(roots[0][0], pinned);
+    boolean going =
+        pinned == NONE
+            ? gather(roots[0], Sums.TOP, tree.root().joint == Joint.TOP)
+            : enter(roots[0][0], pinned);
     for (int part = 1; going && part < roots.length; part++) {
       going = gather(roots[part], Sums.TOP, false);
     }
@@ -285,7 +280,7 @@ public final class Walker {
       listener.drawn(candidate(tree, placed));
     } else {
       Walk walk = new Walk(tree.number(), placed, List.copyOf(hops));
-      transport.send(hops.get(0).member(), walk);
+      courier.send(hops.get(0).member(), walk);
     }
   }
 
@@ -301,6 +296,6 @@ public final class Walker {
         links[slot.element()] = one.entity().identity();
       }
     }
-    return new Candidate(tree.guest().index(), List.of(nodes), links, false);
+    return new Candidate(tree.guest().index(), List.of(nodes), links);
   }
 }

@@ -18,7 +18,9 @@ public record Quest(int target, @Nullable Question question, int start, Aim aim)
     PART,
     COUNT,
     /** Their total weight, and one of them chosen by weight. */
-    WEIGH;
+    WEIGH,
+    /** The weight of those that would be accepted, which their examiner finds out. */
+    CANVASS;
 
     /** Says whether the first find is enough. */
     public boolean isOnce() {

@@ -129,7 +129,7 @@ public final class Seeker {
   public Candidate sample() {
     Find find = Objects.requireNonNull(sample, "this member has found nothing");
     List<Ref> nodes = examiners.get(find.quest()).pattern().symmetry().shuffled(find.nodes(), dice);
-    return new Candidate(quests.get(find.quest()).target(), nodes, new long[0], true);
+    return new Candidate(quests.get(find.quest()).target(), nodes);
   }
 
   /** Takes a stride along a level's first lead, and returns the work done. */

@@ -77,7 +77,7 @@ final class Informant {
       int place = places.popInt();
       holding(place, true);
       for (int child = store.first(place); child != NONE; child = store.next(child)) {
-        node(child);
+        node(store.node(child));
         if (deep && !store.labels().isAtomic(store.label(child))) {
           places.push(child);
         }

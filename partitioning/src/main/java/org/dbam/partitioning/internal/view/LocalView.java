@@ -60,7 +60,7 @@ public final class LocalView implements View {
   public boolean seesChildren(int node, boolean deep) {
     if (recording) {
       for (int child = store.first(node); child != Store.NONE; child = store.next(child)) {
-        seesNode(child);
+        seesNode(store.node(child));
       }
     }
     return degree(node) != UNKNOWN;

@@ -55,7 +55,8 @@ public final class Scene implements View {
     return entities;
   }
 
-  private int entity(Ref ref) {
+  /** Returns the entity that stands for a reference. */
+  public int entity(Ref ref) {
     int entity = store.find(ref.identity());
     return entity != NONE ? entity : store.add(ref.kind(), ref.identity(), ref.member(), false);
   }
@@ -126,7 +127,7 @@ public final class Scene implements View {
     }
     // With each child claimed, and each member's count, no child can have been overlooked.
     for (int child = store.first(node); child != NONE; child = store.next(child)) {
-      nodesRead.add(child);
+      nodesRead.add(store.node(child));
     }
     stale |= degree != store.degree(node);
     return true;

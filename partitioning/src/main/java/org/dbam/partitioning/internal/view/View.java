@@ -19,7 +19,8 @@ public interface View {
   boolean seesParent(int node);
 
   /**
-   * Asks for every child of a node that is in view, with all that {@link #seesNode} gives.
+   * Asks for every child of a place that is in view, or every node on a link, with all that {@link
+   * #seesNode} gives.
    *
    * @param deep whether the reader will go on to ask for all descendants
    */

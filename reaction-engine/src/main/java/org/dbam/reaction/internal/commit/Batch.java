@@ -28,7 +28,7 @@ final class Batch implements Transaction {
   private final Executor engine;
   private final Runnable whenDecided;
   private final Int2ObjectMap<Participant> participants = new Int2ObjectRBTreeMap<>();
-  private final boolean[] refused;
+  private final Outcome[] outcomes;
   private int refusals;
   private long stamp;
   private boolean committed;
@@ -41,8 +41,10 @@ final class Batch implements Transaction {
     this.transport = transport;
     this.engine = engine;
     this.whenDecided = whenDecided;
-    refused = new boolean[proposals.size()];
-    for (int index = 0; index < refused.length; index++) {
+    outcomes = new Outcome[proposals.size()];
+    Arrays.fill(outcomes, Outcome.FIRED);
+    for (int index = 0; index < outcomes.length; index++) {
+      stamp = Math.max(stamp, proposals.get(index).after() + 1);
       for (var share : proposals.get(index).shares().int2ObjectEntrySet()) {
         Participant participant =
             participants.computeIfAbsent(
@@ -59,26 +61,24 @@ final class Batch implements Transaction {
   /** Counts a vote. The transaction is rolled back only when no proposal is left to commit. */
   void onVote(int member, Vote vote) {
     Participant participant = participant(member);
-    for (int share = 0; share < vote.accepted().length; share++) {
+    for (int share = 0; share < vote.answers().size(); share++) {
       int proposal = participant.proposals().getInt(share);
-      if (!vote.accepted()[share] && !refused[proposal]) {
-        refused[proposal] = true;
-        refusals++;
+      Outcome answer = vote.answers().get(share);
+      if (answer != Outcome.FIRED) {
+        refusals += outcomes[proposal] == Outcome.FIRED ? 1 : 0;
+        // A conflict goes before a veto, which may have been of a move that no longer matches.
+        outcomes[proposal] = outcomes[proposal] == Outcome.ABORTED ? Outcome.ABORTED : answer;
       }
     }
     stamp = Math.max(stamp, vote.clock() + 1);
-    participant.vote().complete(refusals < refused.length);
+    participant.vote().complete(refusals < outcomes.length);
   }
 
-  /** Tells of each proposal, once the transaction is decided, whether it has fired. */
-  void report(Outcomes outcomes) {
-    for (int index = 0; index < refused.length; index++) {
-      Proposal proposal = proposals.get(index);
-      if (committed && !refused[index]) {
-        outcomes.committed(proposal, proposal.step().at(stamp));
-      } else {
-        outcomes.aborted();
-      }
+  /** Tells of each proposal, once the transaction is decided, how it has ended. */
+  void report() {
+    for (int index = 0; index < outcomes.length; index++) {
+      boolean undone = outcomes[index] == Outcome.FIRED && !committed;
+      proposals.get(index).sponsor().decided(undone ? Outcome.ABORTED : outcomes[index], stamp);
     }
   }
 
@@ -101,7 +101,7 @@ final class Batch implements Transaction {
           IntArrayList asked = participant(member).proposals();
           boolean[] accepted = new boolean[asked.size()];
           for (int share = 0; share < accepted.length; share++) {
-            accepted[share] = !refused[asked.getInt(share)];
+            accepted[share] = outcomes[asked.getInt(share)] == Outcome.FIRED;
           }
           committed = true;
           transport.send(member, new Commit(accepted, stamp));

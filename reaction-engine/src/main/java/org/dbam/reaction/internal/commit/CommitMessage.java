@@ -11,8 +11,11 @@ public sealed interface CommitMessage extends Message {
   /** Asks a member to vote on its shares of a batch of reactions, the oldest first. */
   record Prepare(List<Share> shares) implements CommitMessage {}
 
-  /** Says which shares the sender has validated and locked, and what its logical clock shows. */
-  record Vote(boolean[] accepted, long clock) implements CommitMessage {}
+  /**
+   * Answers for each share, with FIRED where it is validated, locked and accepted, and gives the
+   * sender's logical clock.
+   */
+  record Vote(List<Outcome> answers, long clock) implements CommitMessage {}
 
   /** Says which shares everyone accepted. Those take effect at a stamp above all votes' clocks. */
   record Commit(boolean[] accepted, long stamp) implements CommitMessage {}

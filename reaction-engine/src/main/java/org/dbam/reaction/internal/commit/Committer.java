@@ -15,17 +15,15 @@ public final class Committer {
   private final Transport transport;
   private final Executor engine;
   private final Consumer<Transaction> coordinator;
-  private final Outcomes outcomes;
+
   private List<Proposal> waiting = new ArrayList<>();
   private @Nullable Batch open;
 
   /** Makes a committer, given a way back to the member's thread from any other. */
-  public Committer(
-      Transport transport, Executor engine, Consumer<Transaction> coordinator, Outcomes outcomes) {
+  public Committer(Transport transport, Executor engine, Consumer<Transaction> coordinator) {
     this.transport = transport;
     this.engine = engine;
     this.coordinator = coordinator;
-    this.outcomes = outcomes;
   }
 
   public void add(Proposal proposal) {
@@ -51,7 +49,7 @@ public final class Committer {
   }
 
   private void close() {
-    Objects.requireNonNull(open).report(outcomes);
+    Objects.requireNonNull(open).report();
     open = null;
   }
 }

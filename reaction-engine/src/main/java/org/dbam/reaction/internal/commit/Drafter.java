@@ -56,13 +56,15 @@ public final class Drafter {
   }
 
   /** Returns the share of each member, or null if the scene has yet to show more. */
-  public static @Nullable Int2ObjectMap<Share> shares(Scene scene, Patch patch) {
+  public static @Nullable Int2ObjectMap<Share> shares(
+      Scene scene, Patch patch, Int2ObjectMap<Hearing> hearings) {
     Drafter drafter = new Drafter(scene, patch);
     drafter.findMigrants();
-    return scene.isBlind() ? null : drafter.draft();
+    return scene.isBlind() ? null : drafter.draft(hearings);
   }
 
-  private Int2ObjectMap<Share> draft() {
+  private Int2ObjectMap<Share> draft(Int2ObjectMap<Hearing> hearings) {
+    hearings.keySet().forEach(this::of);
     scene.claims((claim, member) -> of(member).claims.add(claim));
     Writes.list(store, patch, this::hold);
     handOver();
@@ -74,7 +76,13 @@ public final class Drafter {
     for (int member : drafts.keySet()) {
       Draft draft = of(member);
       shares.put(
-          member, new Share(draft.claims, draft.hubs.toLongArray(), draft.writes, draft.changes));
+          member,
+          new Share(
+              draft.claims,
+              draft.hubs.toLongArray(),
+              draft.writes,
+              draft.changes,
+              hearings.get(member)));
     }
     return shares;
   }

@@ -3,9 +3,15 @@ package org.dbam.reaction.internal.commit;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 
 /**
- * A reaction that waits for votes.
+ * Changes that wait for votes.
  *
- * @param step the reaction, which has no stamp yet
- * @param shares what is asked of each member that it touches
+ * @param after a time that their stamp has to be later than
+ * @param shares what is asked of each member that they touch
  */
-public record Proposal(int guest, Step step, Int2ObjectMap<Share> shares) {}
+public record Proposal(long after, Int2ObjectMap<Share> shares, Sponsor sponsor) {
+  /** Hears how a proposal ends. */
+  public interface Sponsor {
+    /** Learns the outcome, and the stamp if it has fired. */
+    void decided(Outcome outcome, long stamp);
+  }
+}

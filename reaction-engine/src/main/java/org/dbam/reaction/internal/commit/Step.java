@@ -28,7 +28,7 @@ public record Step(
         patch.created());
   }
 
-  Step at(long time) {
+  public Step at(long time) {
     return new Step(time, instance, arguments, nodes, links, created);
   }
 }

@@ -45,7 +45,7 @@ public final class Owners {
     return single ? environment(0) : pack(store.process(node), store.member(node));
   }
 
-  boolean heads(int family) {
+  public boolean heads(int family) {
     return heads[family];
   }
 

@@ -13,6 +13,7 @@ import org.dbam.partitioning.internal.view.Scene;
 import org.dbam.partitioning.internal.view.Surveyor;
 import org.dbam.reaction.internal.commit.Committer;
 import org.dbam.reaction.internal.commit.Drafter;
+import org.dbam.reaction.internal.commit.Outcome;
 import org.dbam.reaction.internal.commit.Proposal;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.edit.Patch;
@@ -26,10 +27,12 @@ final class Attempt implements Surveyor.Reader {
   private final Engine engine;
   private final Committer committer;
   private final Candidate candidate;
+  private final Intent intent;
   private final long luck;
   private final IntToLongFunction identities;
 
-  Attempt(Engine engine, Committer committer, Candidate candidate, long luck) {
+  Attempt(Engine engine, Committer committer, Candidate candidate, Intent intent, long luck) {
+    this.intent = intent;
     this.engine = engine;
     this.committer = committer;
     this.candidate = candidate;
@@ -52,15 +55,13 @@ final class Attempt implements Surveyor.Reader {
       stale();
       return;
     }
-    Instance instance =
-        candidate.searched()
-            ? judge.choose(scene, nodes, links, new Dice(luck))
-            : judge.accept(scene, nodes, links, new Dice(luck));
+    Instance instance = intent.judge(judge, scene, nodes, links, new Dice(luck));
+
     if (scene.isBlind()) {
       return;
     }
     if (instance == null) {
-      engine.journal.nullEvent();
+      end(Outcome.NULL);
     } else {
       propose(scene, instance, nodes, links);
     }
@@ -68,7 +69,7 @@ final class Attempt implements Surveyor.Reader {
 
   @Override
   public void stale() {
-    engine.journal.aborted();
+    end(Outcome.ABORTED);
   }
 
   /** Looks up the links that a draw has fixed, and says whether they are all in a store. */
@@ -86,12 +87,38 @@ final class Attempt implements Surveyor.Reader {
   }
 
   private void propose(Scene scene, Instance instance, int[] nodes, int[] links) {
-    Patch patch =
-        engine.planner.plan(scene, engine.program.script(instance), nodes, links, identities);
-    var shares = scene.isBlind() ? null : Drafter.shares(scene, patch);
-    if (shares != null) {
-      Step step = Step.of(0, scene.store(), instance, nodes, links, patch);
-      committer.add(new Proposal(candidate.guest(), step, shares));
+    Patch patch = engine.plan(scene, instance, nodes, links, identities);
+    if (scene.isBlind()) {
+      return;
     }
+    if (patch == null) {
+      end(Outcome.ABORTED);
+      return;
+    }
+    Store store = scene.store();
+    var shares =
+        Drafter.shares(
+            scene,
+            patch,
+            engine.hearings(store, candidate.guest(), instance, nodes, patch, intent.standing()));
+    if (shares != null) {
+      Step step = Step.of(0, store, instance, nodes, links, patch);
+      committer.add(
+          new Proposal(
+              engine.clock.now(),
+              shares,
+              (outcome, stamp) -> {
+                if (outcome == Outcome.FIRED) {
+                  engine.clock.advanceTo(stamp);
+                  engine.journal.committed(candidate.guest(), step.at(stamp), shares.size() > 1);
+                }
+                end(outcome);
+              }));
+    }
+  }
+
+  private void end(Outcome outcome) {
+    engine.journal.count(outcome);
+    intent.ended(outcome);
   }
 }

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dbam.core.Value;
 import org.dbam.embedding.internal.guest.Instance;
-import org.dbam.reaction.internal.commit.Outcomes;
-import org.dbam.reaction.internal.commit.Proposal;
+import org.dbam.reaction.PluginException;
+import org.dbam.reaction.internal.commit.Outcome;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.member.Reply.Tally;
+import org.dbam.reaction.internal.plugin.Fault;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps count of how a member's draws have ended, and its reactions until they are reported. */
-final class Journal implements Outcomes {
+final class Journal {
 
   private final long[] firings;
   private List<Step> steps = new ArrayList<>();
@@ -21,6 +23,9 @@ final class Journal implements Outcomes {
   private long distributed;
   private long aborts;
   private long nulls;
+  private long vetoes;
+  private long passes;
+  private @Nullable Fault fault;
 
   Journal(int guests) {
     firings = new long[guests];
@@ -45,22 +50,39 @@ final class Journal implements Outcomes {
     steps.add(step);
   }
 
-  @Override
-  public void committed(Proposal proposal, Step step) {
-    fired(proposal.guest(), step.instance(), step.arguments());
-    distributed += proposal.shares().size() > 1 ? 1 : 0;
+  void committed(int guest, Step step, boolean spanning) {
+    fired(guest, step.instance(), step.arguments());
+    distributed += spanning ? 1 : 0;
     if (recording) {
       record(step);
     }
   }
 
-  @Override
-  public void aborted() {
-    aborts++;
+  /** Counts a try that has not fired. */
+  void count(Outcome outcome) {
+    switch (outcome) {
+      case NULL -> nulls++;
+      case ABORTED -> aborts++;
+      case VETOED -> vetoes++;
+      case FIRED -> {}
+    }
   }
 
-  void nullEvent() {
-    nulls++;
+  /** Counts a move that was turned down without being proposed. */
+  void passed() {
+    passes++;
+  }
+
+  void failed(PluginException failure) {
+    fault = fault == null ? Fault.of(failure) : fault;
+  }
+
+  boolean hasFault() {
+    return fault != null;
+  }
+
+  @Nullable Fault fault() {
+    return fault;
   }
 
   /** Returns the fingerprint of the last instance to fire since this was last asked, or -1. */
@@ -75,7 +97,7 @@ final class Journal implements Outcomes {
   }
 
   Tally tally(long suggests, long retracts) {
-    return new Tally(reactions, distributed, aborts, nulls, suggests, retracts);
+    return new Tally(reactions, distributed, aborts, nulls, vetoes, passes, suggests, retracts);
   }
 
   List<Step> takeSteps() {

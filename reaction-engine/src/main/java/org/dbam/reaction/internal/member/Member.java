@@ -5,6 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.dbam.embedding.internal.graph.AtomGraph;
 import org.dbam.embedding.internal.graph.AtomMessage;
+import org.dbam.embedding.internal.graph.Errand;
 import org.dbam.embedding.internal.graph.Walk;
 import org.dbam.embedding.internal.seek.Lead;
 import org.dbam.partitioning.Message;
@@ -28,13 +29,20 @@ public final class Member {
           SurveyMessage.class,
           CommitMessage.class,
           Lead.class,
+          Errand.class,
+          Sounding.class,
           Order.class,
           Reply.class);
+
+  /** A turn takes about as long as so many draws. */
+  private static final int DRAWS_PER_TURN = 32;
 
   private final Post post;
   private final Engine engine;
   private final Committer committer;
   private final Proposer proposer;
+  private final Turns turns;
+  private final Pollster pollster;
   private final Voter voter;
   private final Neighbours neighbours;
   private final Searches searches;
@@ -53,11 +61,13 @@ public final class Member {
       Setup setup, Transport transport, Executor thread, Consumer<Transaction> coordinator) {
     post = new Post(transport);
     engine = new Engine(setup, post);
-    committer = new Committer(post, thread, coordinator, engine.journal);
-    proposer = new Proposer(engine, committer, setup.tuning());
-    voter = new Voter(engine.part, engine.locks, engine.clock);
+    committer = new Committer(post, thread, coordinator);
+    proposer = new Proposer(engine, committer);
+    turns = new Turns(engine, proposer);
+    pollster = new Pollster(engine);
+    voter = new Voter(engine.part, engine.locks, engine.clock, engine.assembly);
     neighbours = new Neighbours(engine);
-    searches = new Searches(engine, post);
+    searches = new Searches(engine, post, pollster, setup.seed());
     slice = setup.tuning().slice();
   }
 
@@ -89,6 +99,11 @@ public final class Member {
       onCommitMessage(from, commit);
     } else if (message instanceof Lead lead) {
       searches.seeker(lead.search()).onLead(lead);
+    } else if (message instanceof Errand errand) {
+      engine.settle();
+      engine.prospector.receive(errand);
+    } else if (message instanceof Sounding sounding) {
+      pollster.receive(from, sounding);
     }
   }
 
@@ -96,16 +111,23 @@ public final class Member {
   public boolean work() {
     engine.settle();
     proposer.draw(slice);
+    turns.take(1 + slice / DRAWS_PER_TURN);
     committer.dispatch();
+    pollster.dispatch();
     if (open) {
       engine.graph.publish();
     }
-    if (reportOwed && !proposer.hasDraws() && engine.surveyor.isIdle() && committer.isIdle()) {
+    boolean busy = proposer.allowance().remains() || turns.allowance().remains();
+    if (reportOwed
+        && !busy
+        && engine.prospector.isIdle()
+        && engine.surveyor.isIdle()
+        && committer.isIdle()) {
       reportOwed = false;
       post.reply(report());
     }
     post.flush();
-    return proposer.hasDraws();
+    return busy;
   }
 
   private void onCommitMessage(int from, CommitMessage message) {
@@ -126,38 +148,42 @@ public final class Member {
 
   private void obey(Order order) {
     reportOwed |= !(order instanceof Order.Halt);
-    if (order instanceof Order.Draw draw) {
-      engine.catchUp(draw.clock());
-      proposer.beginRound(0, 0);
-      proposer.walker().draw(draw.guest());
-    } else if (order instanceof Order.Round round) {
-      engine.catchUp(round.clock());
-      proposer.beginRound(round.draws(), round.lead());
+    if (order instanceof Order.Act act) {
+      act(act);
+    } else if (order instanceof Order.Cycle cycle) {
+      turns.beginCycle(cycle.priority());
     } else if (order instanceof Order.Halt) {
-      proposer.beginRound(0, 0);
+      proposer.allowance().end();
+      turns.allowance().end();
     } else if (order instanceof Order.Search search) {
       searches.obey(search);
-    } else if (order instanceof Order.FireSample fire) {
-      engine.catchUp(fire.clock());
-      proposer.drawn(searches.seeker(fire.search()).sample());
-    } else if (order instanceof Order.Record record) {
-      engine.journal.setRecording(record.on());
+    } else if (order instanceof Order.Trace trace) {
+      engine.journal.setRecording(trace.on());
     } else if (order instanceof Order.Load load) {
       engine.part.apply(load.changes(), 0);
     } else if (order instanceof Order.Open opening) {
-      open(opening.firstFree());
+      open = true;
+      engine.open(opening);
     } else if (order instanceof Order.TakeInventory) {
       post.reply(Stocktaking.inventory(engine.part.store(), engine.journal.firings()));
+    } else if (order instanceof Order.Recall) {
+      post.reply(new Reply.Memories(engine.minds.memos()));
     } else if (order instanceof Order.Dump dump) {
       post.reply(Stocktaking.nodes(engine.part.store(), dump.from(), dump.to()));
     }
   }
 
-  private void open(long firstFree) {
-    open = true;
-    engine.mint.startAt(firstFree + post.self());
-    if (engine.part.isAlone()) {
-      engine.part.store().dropDirectory();
+  private void act(Order.Act order) {
+    engine.catchUp(order.clock());
+    proposer.allowance().begin(0, 0);
+    if (order instanceof Order.Round round) {
+      proposer.allowance().begin(round.draws(), round.lead());
+    } else if (order instanceof Order.Turns round) {
+      turns.beginRound(round.priority(), round.turns(), round.lead());
+    } else if (order instanceof Order.Draw draw) {
+      proposer.walker().draw(draw.guest());
+    } else if (order instanceof Order.FireSample fire) {
+      searches.fireSample(fire.search(), proposer);
     }
   }
 
@@ -168,10 +194,12 @@ public final class Member {
         engine.clock.now(),
         engine.part.store().roster().size(),
         proposer.candidates(),
-        proposer.unused(),
+        turns.waiting(),
+        proposer.allowance().unused() + turns.allowance().unused(),
         engine.journal.tally(engine.graph.suggests(), engine.graph.retracts()),
         engine.journal.takeLastFired(),
         engine.journal.takeSteps(),
-        engine.witnesses.takeQuestions());
+        engine.witnesses.takeQuestions(),
+        engine.journal.fault());
   }
 }

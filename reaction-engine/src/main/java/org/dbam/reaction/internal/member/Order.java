@@ -5,6 +5,7 @@ import org.dbam.embedding.internal.check.Question;
 import org.dbam.embedding.internal.seek.Quest;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Change;
+import org.dbam.partitioning.internal.Ref;
 
 /**
  * What the client tells a member to do. The member answers each order but {@link Halt} with a
@@ -18,30 +19,47 @@ public sealed interface Order extends Message {
   record Load(List<Change> changes) implements Order {}
 
   /** Every member has its part, so suggestions may flow. Identities from this one on are free. */
-  record Open(long firstFree) implements Order {}
+  record Open(long firstFree, List<Ref> regions) implements Order {}
+
+  /** The orders that may fire reactions. */
+  sealed interface Act extends Order {
+    long clock();
+  }
 
   /**
-   * Draw and propose, as the policy chooses.
+   * Draw and propose, with every occurrence as likely as any other.
    *
    * @param draws how often at most. Each draw fires at most one reaction.
    * @param lead how often at most from the first draw on that has to wait for another member
    */
-  record Round(long draws, int lead, long clock) implements Order {}
+  record Round(long draws, int lead, long clock) implements Act {}
+
+  /** Give a turn at a class of rules to each process that has a candidate. */
+  record Cycle(int priority) implements Order {}
+
+  /** Let so many of those processes take their turns, with a lead as in a {@link Round}. */
+  record Turns(int priority, long turns, int lead, long clock) implements Act {}
+
+  /** Only catch up with the clock. */
+  record CatchUp(long clock) implements Act {}
 
   /** Draw and propose one candidate of a guest. */
-  record Draw(int guest, long clock) implements Order {}
+  record Draw(int guest, long clock) implements Act {}
 
-  /** Make no more of this round's draws. */
+  /** Make no more of this round's draws or turns. */
   record Halt() implements Order {}
 
   /** Keep reactions for the trace from now on, or do not. */
-  record Record(boolean on) implements Order {}
+  record Trace(boolean on) implements Order {}
 
   /** Only report. */
   record Poll() implements Order {}
 
   /** Send an {@link Reply.Inventory}. */
   record TakeInventory() implements Order {}
+
+  /** Send {@link Reply.Memories}. */
+  record Recall() implements Order {}
 
   /** Send {@link Reply.Nodes} for the entities in a range of numbers. */
   record Dump(int from, int to) implements Order {}
@@ -65,5 +83,5 @@ public sealed interface Order extends Message {
   record Testify(List<Question.Answer> answers) implements Search {}
 
   /** Propose one of the occurrences that a search has found. */
-  record FireSample(int search, long clock) implements Order {}
+  record FireSample(int search, long clock) implements Act {}
 }

@@ -23,6 +23,7 @@ import org.dbam.embedding.internal.graph.Forest;
 import org.dbam.embedding.internal.guest.Guest;
 import org.dbam.embedding.internal.guest.Guests;
 import org.dbam.embedding.internal.guest.Instance;
+import org.dbam.embedding.internal.guest.Shape;
 import org.dbam.reaction.internal.edit.EditScript;
 import org.jspecify.annotations.Nullable;
 
@@ -139,6 +140,11 @@ public final class Program {
         : conditions.probe(model.predicates().get(target - guests.size()).pattern());
   }
 
+  /** Returns the examiner of any pattern over the signature. */
+  public Examiner probe(Bigraph pattern) {
+    return conditions.probe(pattern);
+  }
+
   /** Returns a new examiner for a question about a context. */
   public Examiner target(Question question) {
     Bigraph redex = rules.get(question.instance()).redex();
@@ -149,8 +155,9 @@ public final class Program {
     return new WitnessFinder(conditions.probe(pattern(question)), question.avoided(), families);
   }
 
-  /** Spans the guests, with a tree for draws pinned to any node of some families. */
-  public Forest forest(IntSet pinnable) {
+  /** Spans the guests, with pinned trees if processes take turns. */
+  public Forest forest(Setup setup) {
+
     IntSet restless = new IntOpenHashSet();
     for (Guest guest : guests) {
       Rule typical = guest.instances().get(0).get(0).rule();
@@ -159,7 +166,29 @@ public final class Program {
           .filter(typical::isOpenAt)
           .forEach(node -> restless.add(guest.shape().family(node)));
     }
-    return new Forest(guests, model.signature(), restless, pinnable);
+    return new Forest(guests, model.signature(), restless, guest -> anchors(guest, setup));
+  }
+
+  /**
+   * Returns nodes of a guest such that every process in a match owns one of them: the heads, and
+   * one object in each region. Any other node belongs to the same process as its parent or a
+   * sibling.
+   */
+  private int[] anchors(Guest guest, Setup setup) {
+    if (!setup.policies().takeTurns() || isInstantaneous(guest.priority())) {
+      return new int[0];
+    }
+    if (model.signature().stream().noneMatch(setup.strategy()::heads)) {
+      return new int[] {0};
+    }
+    Shape shape = guest.shape();
+    IntSet regions = new IntOpenHashSet();
+    return IntStream.range(0, shape.nodes())
+        .filter(
+            node ->
+                setup.strategy().heads(model.signature().get(shape.family(node)))
+                    || (shape.parent(node) < 0 && regions.add(shape.parent(node))))
+        .toArray();
   }
 
   Conditions conditions() {

@@ -2,24 +2,28 @@ package org.dbam.reaction.internal.member;
 
 import static org.dbam.core.internal.store.Store.NONE;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.Arrays;
 import java.util.List;
 import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.Candidate;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.embedding.internal.check.Judge;
-import org.dbam.embedding.internal.graph.Coroner;
 import org.dbam.embedding.internal.graph.Draw;
 import org.dbam.embedding.internal.graph.Walker;
+import org.dbam.embedding.internal.guest.Guest;
 import org.dbam.embedding.internal.guest.Instance;
 import org.dbam.partitioning.internal.Ref;
 import org.dbam.partitioning.internal.view.LocalView;
 import org.dbam.reaction.internal.commit.Committer;
+import org.dbam.reaction.internal.commit.Hearing;
+import org.dbam.reaction.internal.commit.Outcome;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.edit.Patch;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The active role (§4.2): draws candidates as the policy chooses, and sees each one through. A
+ * The active role (§4.2): draws candidates, and sees through each that is drawn or chosen. A
  * reaction within this member commits at once, and allocates nothing. Any other becomes an {@link
  * Attempt}.
  */
@@ -29,25 +33,20 @@ final class Proposer implements Walker.Listener {
   private final Store store;
   private final Judge[] judges;
   private final Walker walker;
-  private final RandomPolicy policy;
-  private final Coroner coroner;
+  private final Lottery lottery;
   private final LocalView view;
   private final Dice luckyDice = new Dice(0);
   private final int[][] linksByGuest;
-  private long draws;
-  private long unused;
-  private int lead;
-  private boolean waiting;
+  private final Allowance allowance = new Allowance();
 
-  Proposer(Engine engine, Committer committer, Tuning tuning) {
+  Proposer(Engine engine, Committer committer) {
     this.engine = engine;
     this.committer = committer;
     List<Judge> all = engine.program.judges();
     store = engine.part.store();
     judges = all.toArray(Judge[]::new);
-    walker = new Walker(engine.graph, engine.part.transport(), engine.dice, this);
-    policy = new RandomPolicy(all, walker, engine.dice);
-    coroner = new Coroner(engine.graph, all, tuning.burialPatience());
+    walker = new Walker(engine.graph, engine.part.transport()::send, engine.dice, this);
+    lottery = new Lottery(all, walker, engine.dice);
     view = new LocalView(store, engine.part.isAlone());
     linksByGuest = all.stream().map(j -> new int[j.guest().shape().links()]).toArray(int[][]::new);
   }
@@ -65,123 +64,123 @@ final class Proposer implements Walker.Listener {
     return candidates;
   }
 
-  void beginRound(long draws, int lead) {
-    this.draws = draws;
-    this.lead = lead;
-    unused = 0;
-    waiting = false;
-  }
-
-  boolean hasDraws() {
-    return draws > 0;
-  }
-
-  long unused() {
-    return unused;
+  Allowance allowance() {
+    return allowance;
   }
 
   /** Makes up to so many of the round's draws. */
   void draw(int most) {
-    for (int made = 0; made < most && draws > 0; made++) {
-      int guest = policy.choose();
+    for (int made = 0; made < most && allowance.remains(); made++) {
+      int guest = engine.journal.hasFault() ? NONE : lottery.choose();
       if (guest == NONE) {
-        draws = 0;
+        allowance.end();
         return;
       }
-      draws--;
-      if (walker.draw(guest)) {
-        waiting = true;
-      }
-      if (waiting && --lead == 0) {
-        unused = draws;
-        draws = 0;
-      }
+      allowance.spend(walker.draw(guest));
     }
   }
 
-  @Override
-  public void drawn(Draw draw) {
-    if (!pursue(draw, false)) {
-      waiting = true;
-    }
-  }
-
-  @Override
-  public void drawn(Candidate candidate) {
-    Draw draw = Draw.of(judges[candidate.guest()].guest());
-    if (isHere(candidate, draw)) {
-      pursue(draw, candidate.searched());
+  /** Sees a candidate through, wherever its nodes are. */
+  void pursue(Candidate candidate, Intent intent) {
+    Guest guest = judges[candidate.guest()].guest();
+    int[] nodes = engine.findOwned(candidate.nodes());
+    int[] links = new int[guest.shape().links()];
+    if (nodes != null && Attempt.findLinks(store, candidate, links)) {
+      pursue(new Draw(guest, nodes, links), intent);
     } else {
-      engine.surveyor.start(new Attempt(engine, committer, candidate, engine.dice.nextLong()));
+      engine.surveyor.start(
+          new Attempt(engine, committer, candidate, intent, engine.dice.nextLong()));
     }
-  }
-
-  @Override
-  public void missed() {
-    engine.journal.aborted();
-  }
-
-  @Override
-  public void rejected() {
-    engine.journal.nullEvent();
-  }
-
-  private boolean isHere(Candidate candidate, Draw draw) {
-    for (int node = 0; node < draw.nodes().length; node++) {
-      draw.nodes()[node] = engine.part.findOwned(candidate.nodes().get(node).identity());
-      if (draw.nodes()[node] == NONE) {
-        return false;
-      }
-    }
-    return Attempt.findLinks(store, candidate, draw.links());
   }
 
   /** Sees a draw through, and says whether that could be done without the other members. */
-  private boolean pursue(Draw draw, boolean searched) {
+  private boolean pursue(Draw draw, Intent intent) {
     long luck = engine.dice.nextLong();
-    if (concludes(draw, searched, luck)) {
+    Outcome outcome = conclude(draw, intent, luck);
+    if (outcome != null) {
+      engine.journal.count(outcome);
+      intent.ended(outcome);
       return true;
     }
     List<Ref> nodes = Arrays.stream(draw.nodes()).mapToObj(node -> Ref.to(store, node)).toList();
     long[] links =
         Arrays.stream(draw.links()).mapToLong(l -> l == NONE ? NONE : store.identity(l)).toArray();
-    Candidate candidate = new Candidate(draw.guest().index(), nodes, links, searched);
-    engine.surveyor.start(new Attempt(engine, committer, candidate, luck));
+    Candidate candidate = new Candidate(draw.guest().index(), nodes, links);
+    engine.surveyor.start(new Attempt(engine, committer, candidate, intent, luck));
     return false;
   }
 
-  private boolean concludes(Draw draw, boolean searched, long luck) {
+  @Override
+  public void drawn(Draw draw) {
+    if (!pursue(draw, Intent.DRAWN)) {
+      allowance.waitFromNowOn();
+    }
+  }
+
+  @Override
+  public void drawn(Candidate candidate) {
+    pursue(candidate, Intent.DRAWN);
+  }
+
+  @Override
+  public void missed() {
+    engine.journal.count(Outcome.ABORTED);
+  }
+
+  @Override
+  public void rejected() {
+    engine.journal.count(Outcome.NULL);
+  }
+
+  /** Returns how a draw ends on this member alone, or null if it needs others. */
+  private @Nullable Outcome conclude(Draw draw, Intent intent, long luck) {
     int guest = draw.guest().index();
     int[] nodes = draw.nodes();
     int[] links = linksByGuest[guest];
     System.arraycopy(draw.links(), 0, links, 0, links.length);
     boolean contested = !engine.locks.isEmpty();
     view.reset(contested);
-    luckyDice.reseed(luck);
-    Instance instance =
-        searched
-            ? judges[guest].choose(view, nodes, links, luckyDice)
-            : judges[guest].accept(view, nodes, links, luckyDice);
+    Instance instance = intent.judge(judges[guest], view, nodes, links, luckyDice.reseed(luck));
     if (view.isBlind()) {
-      return false;
+      return null;
     }
     if (instance == null) {
-      engine.journal.nullEvent();
-      coroner.failed(draw);
-      return true;
+      engine.coroner.failed(guest, nodes);
+      return Outcome.NULL;
     }
-    coroner.matched();
-    Patch patch =
-        engine.planner.plan(view, engine.program.script(instance), nodes, links, engine.mint);
+    engine.coroner.matched();
+    Patch patch = engine.plan(view, instance, nodes, links, engine.mint);
+    if (patch == null) {
+      return Outcome.ABORTED;
+    }
     if (view.isBlind() || !patch.staysOn(engine.part.self())) {
-      return false;
+      return null;
     }
     if (contested && engine.locks.block(view, patch)) {
-      engine.journal.aborted();
-    } else {
+      return Outcome.ABORTED;
+    }
+    Outcome outcome =
+        hear(engine.hearings(store, guest, instance, nodes, patch, intent.standing()));
+    if (outcome == Outcome.FIRED) {
       fire(guest, instance, nodes, links, patch);
     }
-    return true;
+    return outcome;
+  }
+
+  /** Holds the vote on a reaction within this member, or returns null if a juror is elsewhere. */
+  private @Nullable Outcome hear(Int2ObjectMap<Hearing> hearings) {
+    if (hearings.isEmpty()) {
+      return Outcome.FIRED;
+    }
+    Hearing hearing = hearings.get(engine.part.self());
+    if (hearing == null || hearings.size() > 1) {
+      return null;
+    }
+    Outcome answer = engine.assembly.open(hearing);
+    if (answer == Outcome.FIRED) {
+      engine.assembly.close(hearing, true);
+    }
+    return answer;
   }
 
   private void fire(int guest, Instance instance, int[] nodes, int[] links, Patch patch) {

@@ -6,7 +6,10 @@ import org.dbam.embedding.internal.check.Question;
 import org.dbam.embedding.internal.seek.Findings;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.NodeImage;
+import org.dbam.reaction.internal.agent.Memo;
 import org.dbam.reaction.internal.commit.Step;
+import org.dbam.reaction.internal.plugin.Fault;
+import org.jspecify.annotations.Nullable;
 
 /** What a member tells the client. */
 public sealed interface Reply extends Message {
@@ -16,10 +19,12 @@ public sealed interface Reply extends Message {
    * @param sent how many messages it has sent to each member, ever
    * @param received how many it has had from each
    * @param candidates how many of each guest are its to draw, null events included
-   * @param unused the draws of its last round that its lead did not let it make
+   * @param waiting how many of its processes are still to have their turn at each class
+   * @param unused the draws or turns of its last round that its lead did not let it make
    * @param lastFired the fingerprint of the last instance to fire since its last report, or -1
    * @param steps its reactions since its last report, if they are being recorded
    * @param questions what it has to be told about contexts, before it can go on
+   * @param fault the first failure of a plug-in on it, if there has been one
    */
   record Report(
       long[] sent,
@@ -27,11 +32,13 @@ public sealed interface Reply extends Message {
       long clock,
       int nodes,
       double[] candidates,
+      int[] waiting,
       long unused,
       Tally tally,
       long lastFired,
       List<Step> steps,
-      List<Question> questions)
+      List<Question> questions,
+      @Nullable Fault fault)
       implements Reply {}
 
   /** The number of nodes of each family on the member, and whether each guest's sums are tight. */
@@ -47,9 +54,21 @@ public sealed interface Reply extends Message {
   /** Some of the member's nodes, and whether it has any with higher numbers. */
   record Nodes(List<NodeImage> images, boolean more) implements Reply {}
 
+  /** What the member's agents remember. */
+  record Memories(List<Memo> memos) implements Reply {}
+
   /** Counts of what a member has done since it started. */
   record Tally(
-      long reactions, long distributed, long aborts, long nulls, long suggests, long retracts) {
+      long reactions,
+      long distributed,
+      long aborts,
+      long nulls,
+      long vetoes,
+      long passes,
+      long suggests,
+      long retracts) {
+    public static final Tally ZERO = new Tally(0, 0, 0, 0, 0, 0, 0, 0);
+
     public Tally plus(Tally other) {
       return add(other, 1);
     }
@@ -64,6 +83,8 @@ public sealed interface Reply extends Message {
           distributed + times * other.distributed,
           aborts + times * other.aborts,
           nulls + times * other.nulls,
+          vetoes + times * other.vetoes,
+          passes + times * other.passes,
           suggests + times * other.suggests,
           retracts + times * other.retracts);
     }

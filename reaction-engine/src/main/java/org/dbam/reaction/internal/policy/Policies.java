@@ -25,7 +25,7 @@ public final class Policies {
 
   /** Gives the heads of some families policies of their own, and all else a general one. */
   public Policies(Model model, ExecutionPolicy general, Map<Family, ExecutionPolicy> byKind) {
-    Map<ExecutionPolicy, ExecutionPolicy> checked = new IdentityHashMap<>();
+    IdentityHashMap<ExecutionPolicy, ExecutionPolicy> checked = new IdentityHashMap<>();
     this.general = checked.computeIfAbsent(general, policy -> new CheckedPolicy(policy, model));
     byKind.forEach(
         (kind, own) ->

@@ -29,8 +29,8 @@ final class ConcurrentSchedule implements Schedule {
   private final Dice dice;
   private final int patience;
   private final Pace pace;
-  private final long[] owed;
-  private Tally concluded = new Tally(0, 0, 0, 0, 0, 0);
+  private long[] owed;
+  private Tally concluded = Tally.ZERO;
   private long barrenDraws;
   private @Nullable Hunt hunt;
 
@@ -65,7 +65,7 @@ final class ConcurrentSchedule implements Schedule {
         return Stop.DEADLOCK;
       }
       if (Arrays.stream(owed).sum() == 0) {
-        deal(alone ? pace.draws() : Math.min(left, pace.draws()), stocks);
+        owed = Schedule.deal(alone ? pace.draws() : Math.min(left, pace.draws()), stocks, dice);
       }
       if (round(left) && !conclude()) {
         return Stop.DEADLOCK;
@@ -82,23 +82,6 @@ final class ConcurrentSchedule implements Schedule {
       sum += judge.worth() * report.candidates()[judge.guest().index()];
     }
     return sum;
-  }
-
-  /** Deals by systematic sampling, so that each member expects exactly its share. */
-  private void deal(long draws, double[] stocks) {
-    double total = 0;
-    for (double stock : stocks) {
-      total += stock;
-    }
-    double offset = dice.below(1);
-    double sum = 0;
-    long dealt = 0;
-    for (int member = 0; member < owed.length; member++) {
-      sum += stocks[member];
-      long upTo = Math.min(draws, (long) (sum / total * draws + offset));
-      owed[member] = upTo - dealt;
-      dealt = upTo;
-    }
   }
 
   /**

@@ -15,7 +15,9 @@ import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Reply;
 import org.dbam.reaction.internal.member.Reply.Report;
 import org.dbam.reaction.internal.member.Reply.Tally;
+import org.dbam.reaction.internal.plugin.Fault;
 import org.dbam.reaction.internal.run.Deployment.Delivery;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives all members an order, and waits until the network is quiet again.
@@ -32,6 +34,7 @@ final class Conductor {
   private final Set<Question> questions = new LinkedHashSet<>();
   private final BooleanSupplier stopped;
   private long lastFired;
+  private @Nullable Fault fault;
 
   /** An order for each member. */
   interface Orders {
@@ -50,8 +53,22 @@ final class Conductor {
     return reports.length;
   }
 
+  /** Says whether the run is to end, as it is once a plug-in has failed. */
   boolean isStopped() {
-    return stopped.getAsBoolean();
+    return fault != null || stopped.getAsBoolean();
+  }
+
+  @Nullable Fault fault() {
+    return fault;
+  }
+
+  /** Returns how often a move has been vetoed or passed over. */
+  long refusals() {
+    long sum = 0;
+    for (Report report : reports) {
+      sum += report.tally().vetoes() + report.tally().passes();
+    }
+    return sum;
   }
 
   /**
@@ -164,6 +181,7 @@ final class Conductor {
         lastFired = report.lastFired() < 0 ? lastFired : report.lastFired();
         steps.addAll(report.steps());
         questions.addAll(report.questions());
+        fault = fault == null ? report.fault() : fault;
         awaited--;
       } else {
         replies.add(delivery);

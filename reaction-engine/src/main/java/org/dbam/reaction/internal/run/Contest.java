@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * event makes up the difference (thinning, as in KaSim). While tries fail, an exact search advances
  * beside them at about the same cost. Once it is complete the true rate is known, and the next try
  * cannot fail. Guests whose weights have no bound are weighed by exact search from the start.
+ *
+ * <p>A veto is a null event too. While those go on a {@link Canvass} advances beside them, and
+ * gives the rate of what would be accepted.
  */
 final class Contest {
   /**
@@ -27,6 +30,12 @@ final class Contest {
 
   /** The least that a wave may cost, in null events. */
   private static final int SHORTEST_WAVE = 16;
+
+  /** A refusal that cost a whole search uses up more patience than one that cost a draw. */
+  private static final int SEARCHED_REFUSAL = 32;
+
+  /** About how many draws take as long as one wave of a canvass on one member. */
+  private static final int DRAWS_PER_WAVE = 1 << 10;
 
   private final Conductor conductor;
   private final Program program;
@@ -42,6 +51,9 @@ final class Contest {
   private @Nullable Hunt unbounded;
   private @Nullable Hunt hunt;
   private @Nullable Hunt complete;
+  private @Nullable Canvass canvass;
+  private long refusals;
+  private long canvassAfter = Canvass.PATIENCE;
 
   /** Begins a contest among some guests that have candidates. */
   Contest(
@@ -64,8 +76,7 @@ final class Contest {
     searchAfter =
         (long) Math.min(alone ? patience : Math.min(patience, PATIENCE_CLUSTERED), 4 * candidates);
     if (!bounded) {
-      int[] unweighed = Arrays.stream(guests).filter(program::isUnbounded).toArray();
-      unbounded = Hunt.begin(conductor, program, Lane.UNBOUNDED, unweighed, Aim.WEIGH).finish();
+      weighUnbounded();
     }
   }
 
@@ -97,12 +108,38 @@ final class Contest {
     return open;
   }
 
+  /** Returns how much patience vetoes have used up. */
+  long refusals() {
+    return refusals;
+  }
+
+  /** Says whether there have been vetoes, and repeated canvasses find nothing else. */
+  boolean isAllVetoed() {
+    if (canvass != null && canvass.hunt().total() > 0) {
+      return false;
+    }
+    for (long refused = refusals; refused > 0; ) {
+      Canvass again = new Canvass(conductor, program, guests);
+      canvass = null;
+      if (again.findsAny() || conductor.isStopped()) {
+        return false;
+      }
+      refused += Math.max(1, again.refusals());
+      if (refused >= Canvass.PATIENCE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Makes a try, which must have a positive rate, and says whether a reaction has fired. */
   boolean attempt() {
     long before = conductor.reactions();
+    long refusedBefore = conductor.refusals();
     int index = complete == null ? dice.weighted(rates, rate()) : rates.length - 1;
     Hunt found = complete == null ? unbounded : complete;
-    if (found != null && index == rates.length - 1) {
+    boolean searched = index == rates.length - 1;
+    if (found != null && searched) {
       found.fireOne(dice);
     } else {
       Order draw = new Order.Draw(guests[index / conductor.members()], conductor.clock());
@@ -111,6 +148,10 @@ final class Contest {
     if (conductor.reactions() > before) {
       return true;
     }
+    if (conductor.refusals() > refusedBefore) {
+      vetoed(searched);
+      return false;
+    }
     for (int at = 0; nulls == 0 && at < guests.length; at++) {
       shut[at] = gates.shutOut(guests[at]);
     }
@@ -118,6 +159,30 @@ final class Contest {
       search();
     }
     return false;
+  }
+
+  /** A search keeps one occurrence, so after that is vetoed it has to be made again. */
+  private void vetoed(boolean searched) {
+    refusals += searched ? SEARCHED_REFUSAL : 1;
+    if (refusals >= canvassAfter) {
+      Canvass current = canvass == null ? new Canvass(conductor, program, guests) : canvass;
+      canvass = current;
+      if (current.advance()) {
+        complete = current.hunt();
+        return;
+      }
+      canvassAfter = refusals + (conductor.members() == 1 ? DRAWS_PER_WAVE : SHORTEST_WAVE);
+    }
+    if (searched && complete != null) {
+      complete = Hunt.begin(conductor, program, Lane.MAIN, guests, Aim.WEIGH).finish();
+    } else if (searched) {
+      weighUnbounded();
+    }
+  }
+
+  private void weighUnbounded() {
+    int[] unweighed = Arrays.stream(guests).filter(program::isUnbounded).toArray();
+    unbounded = Hunt.begin(conductor, program, Lane.UNBOUNDED, unweighed, Aim.WEIGH).finish();
   }
 
   private void search() {

@@ -27,22 +27,28 @@ final class Hunt {
 
   private static final long FIRST_WAVE = 1 << 12;
 
-  /** A search replaces the last one in its lane, and leaves those in the others alone. */
+  /**
+   * A search replaces the last one in its lane, and leaves those in the others alone. The contests
+   * of several actions can be open at once, so each has a track of its own.
+   */
   enum Lane {
     MAIN,
     UNBOUNDED,
     EXISTENCE,
-    CONTEXT
+    CONTEXT,
+    CANVASS
   }
 
   private final Conductor conductor;
   private final Program program;
   private final Lane lane;
+  private final int number;
   private final List<Sizes> sizes;
   private final List<Quest> quests = new ArrayList<>();
   private List<Findings> findings = List.of();
 
-  private Hunt(Conductor conductor, Program program, Lane lane) {
+  private Hunt(Conductor conductor, Program program, Lane lane, int track) {
+    number = track * Lane.values().length + lane.ordinal();
     this.conductor = conductor;
     this.program = program;
     this.lane = lane;
@@ -51,7 +57,12 @@ final class Hunt {
 
   /** Begins a search with one quest for each of some guests or predicates. */
   static Hunt begin(Conductor conductor, Program program, Lane lane, int[] targets, Aim aim) {
-    Hunt hunt = new Hunt(conductor, program, lane);
+    Hunt hunt =
+        new Hunt(
+            conductor,
+            program,
+            lane,
+            lane == Lane.EXISTENCE || targets.length == 0 ? 0 : targets[0]);
     for (int target : targets) {
       hunt.quests.add(new Quest(target, null, hunt.start(program.target(target)), aim));
     }
@@ -63,7 +74,7 @@ final class Hunt {
    * for one by one, or a part that is missing would be looked for beside every match of the others.
    */
   static int[] occurring(Conductor conductor, Program program, int[] targets) {
-    Hunt parts = new Hunt(conductor, program, Lane.EXISTENCE);
+    Hunt parts = new Hunt(conductor, program, Lane.EXISTENCE, 0);
     for (int target : targets) {
       Examiner examiner = program.target(target);
       int[] starts = examiner.plans().startingAt(parts.start(examiner)).parts();
@@ -100,13 +111,12 @@ final class Hunt {
 
   /** Has one member propose, while the others only catch up with the clock. */
   static void orderOne(Conductor conductor, Program program, int chosen, Order order) {
-    Order catchUp = new Order.Round(0, 0, conductor.clock());
+    Order catchUp = new Order.CatchUp(conductor.clock());
     orderAndAnswer(conductor, program, member -> member == chosen ? order : catchUp);
   }
 
   /** Gives each member its order, and answers the questions about contexts that come of that. */
-  private static void orderAndAnswer(
-      Conductor conductor, Program program, Conductor.Orders orders) {
+  static void orderAndAnswer(Conductor conductor, Program program, Conductor.Orders orders) {
     conductor.order(orders);
     for (var asked = conductor.takeQuestions();
         !asked.isEmpty();
@@ -118,7 +128,7 @@ final class Hunt {
 
   static List<Question.Answer> answer(
       Conductor conductor, Program program, List<Question> questions) {
-    Hunt hunt = new Hunt(conductor, program, Lane.CONTEXT);
+    Hunt hunt = new Hunt(conductor, program, Lane.CONTEXT, 0);
     for (Question question : questions) {
       hunt.quests.add(new Quest(0, question, hunt.start(program.target(question)), Aim.ANY));
     }
@@ -132,14 +142,14 @@ final class Hunt {
   boolean advance(long budget) {
     int floor = findings.stream().mapToInt(Findings::congestion).max().orElse(0);
     int[] answered = IntStream.range(0, quests.size()).filter(this::isAnswered).toArray();
-    Order wave = new Order.Wave(lane.ordinal(), budget, floor, answered);
+    Order wave = new Order.Wave(number, budget, floor, answered);
     if (lane == Lane.CONTEXT) {
       conductor.order(member -> wave);
     } else {
       orderAndAnswer(conductor, program, member -> wave);
     }
     findings =
-        conductor.ask(new Order.Account(lane.ordinal()), Reply.Found.class).stream()
+        conductor.ask(new Order.Account(number), Reply.Found.class).stream()
             .map(Reply.Found::findings)
             .toList();
     return findings.stream().allMatch(Findings::exhausted)
@@ -168,7 +178,7 @@ final class Hunt {
   /** Fires one of the occurrences that were weighed, chosen by its weight. */
   void fireOne(Dice dice) {
     int chosen = dice.weighted(totalsByMember(), total());
-    orderOne(conductor, program, chosen, new Order.FireSample(lane.ordinal(), conductor.clock()));
+    orderOne(conductor, program, chosen, new Order.FireSample(number, conductor.clock()));
   }
 
   private int start(Examiner examiner) {
@@ -178,7 +188,7 @@ final class Hunt {
   }
 
   private Hunt announce() {
-    Order seek = new Order.Seek(lane.ordinal(), quests, conductor.clock());
+    Order seek = new Order.Seek(number, quests, conductor.clock());
     conductor.order(member -> seek);
     return this;
   }

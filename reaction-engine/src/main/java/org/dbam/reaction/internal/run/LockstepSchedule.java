@@ -5,6 +5,7 @@ import static org.dbam.core.internal.store.Store.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dbam.core.Action;
 import org.dbam.core.Model;
 import org.dbam.embedding.internal.Dice;
@@ -12,6 +13,7 @@ import org.dbam.reaction.DefectiveModelException;
 import org.dbam.reaction.Summary.Stop;
 import org.dbam.reaction.internal.exact.SettlingGuard;
 import org.dbam.reaction.internal.member.Program;
+import org.dbam.reaction.internal.member.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,9 @@ final class LockstepSchedule implements Schedule {
   /** For each class, its guests: in one group, or in one for each action. */
   private final int[][][] groups;
 
+  /** For each class, if processes take turns. */
+  private final List<TurnTaking> turns;
+
   private long steps;
   private double time;
 
@@ -41,20 +46,18 @@ final class LockstepSchedule implements Schedule {
 
   private record Pending(Contest contest, double time) {}
 
-  /** How a contest ends. */
-  private enum Outcome {
-    FIRED,
-    DISABLED,
-    TOO_LATE,
-    INTERRUPTED
-  }
+  LockstepSchedule(Conductor conductor, Program program, Dice dice, Setup setup) {
 
-  LockstepSchedule(Conductor conductor, Program program, Dice dice, int patience) {
     this.conductor = conductor;
     this.program = program;
     this.dice = dice;
     gates = new Gates(conductor, program);
-    this.patience = patience;
+    patience = setup.tuning().searchPatience();
+    turns =
+        IntStream.range(0, setup.policies().takeTurns() ? program.model().classes().size() : 0)
+            .mapToObj(
+                priority -> new TurnTaking(conductor, program, priority, dice, setup.tuning()))
+            .toList();
     timed = program.model().kind() == Model.Kind.SBRS;
     groups = new int[program.model().classes().size()][][];
     Arrays.setAll(groups, this::groupsOf);
@@ -73,14 +76,12 @@ final class LockstepSchedule implements Schedule {
   @Override
   public Stop run(long more, double until, Runnable whenQuiet) {
     for (long done = 0; done < more; done++) {
-      Outcome outcome = step(timed ? until : Double.POSITIVE_INFINITY);
-      if (outcome == Outcome.TOO_LATE) {
-        time = Math.max(time, until);
-        return Stop.TIME;
+      Result result = step(timed ? until : Double.POSITIVE_INFINITY);
+      if (result != Result.FIRED) {
+        time = result == Result.TOO_LATE ? Math.max(time, until) : time;
+        return result.stop();
       }
-      if (outcome != Outcome.FIRED) {
-        return outcome == Outcome.DISABLED ? Stop.DEADLOCK : Stop.INTERRUPTED;
-      }
+
       steps++;
       settle();
       whenQuiet.run();
@@ -88,61 +89,90 @@ final class LockstepSchedule implements Schedule {
     return Stop.STEPS;
   }
 
-  private Outcome step(double until) {
+  private Result step(double until) {
     Pending resumed = pending;
     pending = null;
-    Outcome outcome = resumed == null ? Outcome.DISABLED : race(resumed, until);
-    for (int priority = 0; outcome == Outcome.DISABLED && priority < groups.length; priority++) {
+    Result result = resumed == null ? Result.DISABLED : race(resumed, until, false);
+    for (int priority = 0; result == Result.DISABLED && priority < groups.length; priority++) {
       if (!program.isInstantaneous(priority)) {
-        outcome = stepIn(priority, until);
+        result = turns.isEmpty() ? stepIn(priority, until) : turns.get(priority).fire(1);
       }
     }
-    return outcome;
+    return result;
   }
 
-  /** The first enabled action in a random order is any enabled one with equal probability. */
-  private Outcome stepIn(int priority, double until) {
-    for (int[] action : groups[priority]) {
-      if (groups[priority].length > 1 && isWeightless(action)) {
+  /**
+   * The first enabled action in a random order is any enabled one with equal probability. After a
+   * veto the action is chosen again.
+   */
+  private Result stepIn(int priority, double until) {
+    int[][] actions = groups[priority];
+    for (int[] action : actions) {
+      if (actions.length > 1 && isWeightless(action)) {
         refuseWeightless(action);
       }
     }
-    int[][] order = groups[priority].length > 1 ? groups[priority].clone() : groups[priority];
-    for (int left = order.length; left > 0; left--) {
+    int[][] order = actions.length > 1 ? actions.clone() : actions;
+    @Nullable Contest[] contests = new Contest[order.length];
+    Result whenNoneFires = Result.DISABLED;
+    int left = order.length;
+    while (left > 0) {
       int pick = left == 1 ? 0 : dice.index(left);
       int[] guests = stocked(order[pick]);
-      order[pick] = order[left - 1];
-      if (guests.length == 0) {
-        continue;
+      if (guests.length > 0) {
+        Contest contest =
+            contests[pick] == null
+                ? new Contest(conductor, program, gates, dice, guests, patience)
+                : contests[pick];
+        contests[pick] = contest;
+        Result result = race(new Pending(contest, after(time, contest)), until, left > 1);
+        if (result == Result.VETOED && left > 1 && contest.rate() > 0) {
+          continue;
+        }
+        if (result == Result.VETOED) {
+          whenNoneFires = result;
+        } else if (result == Result.DISABLED) {
+          refuseWeightless(guests);
+        } else {
+          return result;
+        }
       }
-      Contest contest = new Contest(conductor, program, gates, dice, guests, patience);
-      Outcome outcome = race(new Pending(contest, after(time, contest)), until);
-      if (outcome != Outcome.DISABLED) {
-        return outcome;
-      }
-      refuseWeightless(guests);
+      left--;
+      order[pick] = order[left];
+      contests[pick] = contests[left];
     }
-    return Outcome.DISABLED;
+    return whenNoneFires;
   }
 
-  private Outcome race(Pending first, double until) {
+  /** Makes tries until one fires or none can, or if it is to give way, until one is vetoed. */
+  private Result race(Pending first, double until, boolean giveWay) {
     Contest contest = first.contest();
+    long refusals = contest.refusals();
     for (double at = first.time(); contest.rate() > 0; at = after(at, contest)) {
       if (conductor.isStopped()) {
-        return Outcome.INTERRUPTED;
+        return Result.INTERRUPTED;
       }
       // Only a class that is enabled holds back those below it, or keeps a deadlock away. Any other
       // goes on with its null events, as it would in a run with no end, so a pause changes nothing.
       if (at > until && contest.isOpen()) {
+        if (contest.isAllVetoed()) {
+          return Result.VETOED;
+        }
         pending = new Pending(contest, at);
-        return Outcome.TOO_LATE;
+        return Result.TOO_LATE;
       }
       if (contest.attempt()) {
         time = at;
-        return Outcome.FIRED;
+        return Result.FIRED;
+      }
+      if (giveWay && contest.refusals() > refusals) {
+        break;
       }
     }
-    return Outcome.DISABLED;
+    if (conductor.fault() != null) {
+      return Result.INTERRUPTED;
+    }
+    return contest.refusals() > 0 ? Result.VETOED : Result.DISABLED;
   }
 
   private double after(double start, Contest contest) {
@@ -188,6 +218,9 @@ final class LockstepSchedule implements Schedule {
       while (contest.rate() > 0) {
         if (contest.attempt()) {
           return guest;
+        }
+        if (conductor.fault() != null) {
+          return NONE;
         }
       }
     }

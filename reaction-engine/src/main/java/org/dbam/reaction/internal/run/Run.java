@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -38,6 +39,7 @@ import org.dbam.reaction.internal.member.Reply;
 import org.dbam.reaction.internal.member.Reply.Inventory;
 import org.dbam.reaction.internal.member.Reply.Tally;
 import org.dbam.reaction.internal.member.Setup;
+import org.dbam.reaction.internal.plugin.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** One model on one deployment, from loading it to reading the state that it has come to. */
@@ -81,12 +83,8 @@ public final class Run {
     program = new Program(setup.model());
     timed = setup.model().kind() == Model.Kind.SBRS;
     scheduling = Schedule.choose(setup.model(), options.lockstep());
-    Dice dice = Dice.stream(setup.seed(), conductor.members());
+    schedule = schedule(setup);
 
-    schedule =
-        scheduling.lockstep()
-            ? new LockstepSchedule(conductor, program, dice, setup.tuning().searchPatience())
-            : new ConcurrentSchedule(conductor, program, dice, setup.tuning());
     Loader loader =
         new Loader(
             beginning.state(), beginning.identities(), setup.strategy(), conductor.members());
@@ -94,7 +92,8 @@ public final class Run {
       List<List<Change>> changes = dealt;
       conductor.order(member -> new Order.Load(changes.get(member)));
     }
-    conductor.order(member -> new Order.Open(beginning.identities().firstFree()));
+    Order open = new Order.Open(beginning.identities().firstFree(), loader.regions());
+    conductor.order(member -> open);
   }
 
   /**
@@ -108,6 +107,7 @@ public final class Run {
     Hunt hunt = Hunt.begin(conductor, program, Hunt.Lane.EXISTENCE, guests, Aim.COUNT);
     while (!hunt.advance(Hunt.FULL_WAVE)) {
       if (conductor.isStopped()) {
+        checkPlugins();
         throw new CancellationException("the machine was stopped while it counted occurrences");
       }
     }
@@ -131,7 +131,7 @@ public final class Run {
         };
     if (recording != (listener != null)) {
       recording = listener != null;
-      conductor.order(member -> new Order.Record(recording));
+      conductor.order(member -> new Order.Trace(recording));
     }
     if (!begun) {
       begun = true;
@@ -148,6 +148,8 @@ public final class Run {
               onProgress.accept(schedule.steps());
             });
     nanos += System.nanoTime() - start;
+    conductor.takeSteps().forEach(tell);
+    checkPlugins();
     return stop == Summary.Stop.STEPS && allowed < steps ? Summary.Stop.TIME : stop;
   }
 
@@ -163,8 +165,30 @@ public final class Run {
         .toList();
   }
 
+  /** Gathers what each agent remembers, in the order of their identities. */
   public Map<Long, Map<String, Value>> memories() {
-    throw new UnsupportedOperationException();
+    Map<Long, Map<String, Value>> memories = new TreeMap<>();
+    for (Reply.Memories reply : conductor.ask(new Order.Recall(), Reply.Memories.class)) {
+      reply.memos().forEach(memo -> memories.put(memo.agent(), unmodifiableMap(memo.toMap())));
+    }
+    return unmodifiableMap(memories);
+  }
+
+  private Schedule schedule(Setup setup) {
+    Dice dice = Dice.stream(setup.seed(), conductor.members());
+    if (scheduling.lockstep()) {
+      return new LockstepSchedule(conductor, program, dice, setup);
+    }
+    return setup.policies().takeTurns() && !setup.model().classes().isEmpty()
+        ? new TurnSchedule(conductor, new TurnTaking(conductor, program, 0, dice, setup.tuning()))
+        : new ConcurrentSchedule(conductor, program, dice, setup.tuning());
+  }
+
+  private void checkPlugins() {
+    Fault fault = conductor.fault();
+    if (fault != null) {
+      throw fault.toException();
+    }
   }
 
   private List<NodeImage> images() {
@@ -237,7 +261,7 @@ public final class Run {
     return new Summary(
         schedule.steps(),
         beginning.steps().size() + tally.reactions() - schedule.steps(),
-        0,
+        tally.vetoes(),
         schedule.time(),
         stop,
         scheduling,

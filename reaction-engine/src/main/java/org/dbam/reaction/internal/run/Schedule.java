@@ -2,6 +2,7 @@ package org.dbam.reaction.internal.run;
 
 import org.dbam.core.Condition;
 import org.dbam.core.Model;
+import org.dbam.embedding.internal.Dice;
 import org.dbam.reaction.Summary;
 
 /** A way of taking turns among the members. */
@@ -26,6 +27,25 @@ interface Schedule {
                 lockstep
                     ? "it was asked for"
                     : "a brs with one class of rules and no 'in ctx' condition"));
+  }
+
+  /** Deals draws by systematic sampling, so that each member expects exactly its share. */
+  static long[] deal(long draws, double[] stocks, Dice dice) {
+    double total = 0;
+    for (double stock : stocks) {
+      total += stock;
+    }
+    double offset = dice.below(1);
+    double sum = 0;
+    long dealt = 0;
+    long[] shares = new long[stocks.length];
+    for (int member = 0; member < shares.length; member++) {
+      sum += stocks[member];
+      long upTo = Math.min(draws, (long) (sum / total * draws + offset));
+      shares[member] = upTo - dealt;
+      dealt = upTo;
+    }
+    return shares;
   }
 
   /**

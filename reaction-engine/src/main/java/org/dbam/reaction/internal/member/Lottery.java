@@ -8,16 +8,16 @@ import org.dbam.embedding.internal.check.Judge;
 import org.dbam.embedding.internal.graph.Walker;
 
 /**
- * The {@code random} execution policy: every occurrence is as likely to be proposed as any other,
- * and no process refuses a valid proposal. It chooses a guest, and a walk chooses within it.
+ * Makes every occurrence as likely to be proposed as any other, where no process has a preference.
+ * It chooses a guest, and a walk chooses within it.
  */
-final class RandomPolicy {
+final class Lottery {
   private final Walker walker;
   private final Dice dice;
   private final double[] worth;
   private final double[] stocks;
 
-  RandomPolicy(List<Judge> judges, Walker walker, Dice dice) {
+  Lottery(List<Judge> judges, Walker walker, Dice dice) {
     this.walker = walker;
     this.dice = dice;
     worth = judges.stream().mapToDouble(Judge::worth).toArray();
