@@ -27,6 +27,7 @@
     <module>reaction-engine</module>
     <module>cluster-config</module>
     <module>analysis</module>
+    <module>dbam-testkit</module>
     <module>dbam-cli</module>
     <module>examples-mas</module>
     <module>benchmarks</module>
@@ -78,6 +79,11 @@
       <dependency>
         <groupId>org.dbam</groupId>
         <artifactId>analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dbam</groupId>
+        <artifactId>dbam-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

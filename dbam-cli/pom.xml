@@ -121,6 +121,11 @@
         </dependency>
         <dependency>
           <groupId>org.dbam</groupId>
+          <artifactId>dbam-testkit</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.dbam</groupId>
           <artifactId>test-oracle</artifactId>
           <scope>test</scope>
         </dependency>

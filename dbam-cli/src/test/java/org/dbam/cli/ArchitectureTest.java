@@ -40,6 +40,7 @@ class ArchitectureTest {
         REACTION,
         CLUSTER,
         ANALYSIS),
+    TESTKIT("dbam-testkit", "testkit", CORE, PARTITIONING, REACTION),
     ORACLE("test-oracle", "oracle", CORE, RULES),
     BENCHMARKS(
         "benchmarks",
