@@ -146,6 +146,12 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.6</version>
+            <configuration>
+              <systemPropertyVariables>
+                <dbam.version>${project.version}</dbam.version>
+                <maven.home>${maven.home}</maven.home>
+              </systemPropertyVariables>
+            </configuration>
             <executions>
               <execution>
                 <goals>
