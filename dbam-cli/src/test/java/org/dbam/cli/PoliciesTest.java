@@ -61,7 +61,8 @@ class PoliciesTest {
 
   @Test
   void anEqualsSignInAnArgumentNamesNoKind() throws IOException {
-    JsonNode rules = pets("--policy", "cheapest:hunt=2,rest=1,bark=1", "--json").json().get("rules");
+    JsonNode rules =
+        pets("--policy", "cheapest:hunt=2,rest=1,bark=1", "--json").json().get("rules");
 
     assertThat(rules.get("doze").asInt()).isEqualTo(100);
   }
@@ -150,7 +151,8 @@ class PoliciesTest {
   void aVetoEndsARunThroughTimeToo() throws IOException {
     Path clock = Models.write(directory, Models.CLOCK);
 
-    JsonNode run = dbam("sim", clock, "--plugins", jar, "--policy", "UpToTwo", "-S", 9, "--json").json();
+    JsonNode run =
+        dbam("sim", clock, "--plugins", jar, "--policy", "UpToTwo", "-S", 9, "--json").json();
 
     assertThat(run.get("stopped").asText()).isEqualTo("vetoed");
     assertThat(run.at("/controls/At(2)").asInt()).isEqualTo(1);

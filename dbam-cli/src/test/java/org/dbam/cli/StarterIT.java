@@ -92,7 +92,8 @@ class StarterIT {
   }
 
   private Path installed(String artifact, String type) {
-    return repository.resolve("org/dbam/%1$s/%2$s/%1$s-%2$s.%3$s".formatted(artifact, VERSION, type));
+    return repository.resolve(
+        "org/dbam/%1$s/%2$s/%1$s-%2$s.%3$s".formatted(artifact, VERSION, type));
   }
 
   private void isolateMaven() throws IOException {
