@@ -35,11 +35,11 @@ record Applicant<T>(
   }
 
   String name() {
-    String name = Promise.NAME.ask("name()", naming::get);
+    String name = Promise.NAME.ask("name()", naming);
     if (!name.matches("[\\p{L}\\p{N}_-]+")) {
       throw Promise.NAME.broken("its name is '%s'".formatted(name));
     }
-    String again = Promise.NAME.ask("name()", naming::get);
+    String again = Promise.NAME.ask("name()", naming);
     if (!again.equals(name)) {
       throw Promise.NAME.broken("its name was '%s', and then '%s'".formatted(name, again));
     }

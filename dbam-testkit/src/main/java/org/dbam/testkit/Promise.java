@@ -43,7 +43,7 @@ enum Promise {
   }
 
   /** Puts a question to a plug-in, which breaks this promise if it throws or returns null. */
-  <T> T ask(String question, Supplier<@Nullable T> call) {
+  <T> T ask(String question, Supplier<? extends @Nullable T> call) {
     T answer;
     try {
       answer = call.get();

@@ -26,7 +26,7 @@ record Question(String text, Supplier<Object> call, Object answer) {
     return of(
         text,
         () -> {
-          int number = Promise.SENSE.ask(text, call::get);
+          int number = Promise.SENSE.ask(text, call);
           if (number < least || number > most) {
             throw Promise.SENSE.broken("%s returned %d".formatted(text, number));
           }
