@@ -12,6 +12,8 @@ public final class Main {
 
   /** Runs a command, and ends the JVM with its status. */
   public static void main(String[] args) {
+    // The console has standard output to itself: what a plug-in prints must not get into a result.
+    System.setOut(System.err);
     Interruption interruption = new Interruption();
     CompletableFuture<Exit> outcome = new CompletableFuture<>();
     Runtime.getRuntime()

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dbam.reaction.ExecutionPolicy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -154,6 +155,28 @@ class PackagedCommandIT {
     Outcome outcome = Child.run(command("-Dfile.encoding=US-ASCII", "validate", model));
 
     assertThat(outcome.failure(2)).contains("ctrl Café = 0;");
+  }
+
+  @Test
+  void whatAPlugInPrintsStaysOutOfTheResult() throws Exception {
+    Path jar =
+        new PluginJar(temporary.resolve("own"))
+            .compile(
+                """
+                public class Own {
+                  public static class Chatty implements ExecutionPolicy {
+                    public void fired(Agent self, Move move) { System.out.println("fired"); }
+                  }
+                }
+                """)
+            .provide(ExecutionPolicy.class, "Chatty")
+            .jar();
+    List<Object> chatty = List.of("--plugins", jar, "--policy", "Chatty", "--json");
+
+    Outcome outcome = Child.run(command("", "sim", Models.WAREHOUSE, "-S", 2, chatty));
+
+    assertThat(outcome.json().get("reactions").asInt()).isEqualTo(2);
+    assertThat(outcome.err()).isEqualTo("fired\nfired\n");
   }
 
   private ProcessBuilder command(String javaOptions, Object... args) {
