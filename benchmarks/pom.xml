@@ -24,6 +24,15 @@
     </dependency>
     <dependency>
       <groupId>org.dbam</groupId>
+      <artifactId>cluster-config</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dbam</groupId>
       <artifactId>test-oracle</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,7 +1,8 @@
 package org.dbam.benchmarks;
 
+import static org.dbam.benchmarks.Printer.print;
+
 import java.util.Arrays;
-import java.util.Locale;
 import org.dbam.core.Model;
 import org.dbam.reaction.Machine;
 import org.dbam.rules.BigLanguage;
@@ -23,7 +24,7 @@ public final class PatrolBenchmark {
   /** Takes the number of rooms, and prints the median, least and greatest rates and their ratio. */
   public static void main(String[] arguments) {
     if (arguments.length > 1 || (arguments.length == 1 && !arguments[0].matches("[1-9]\\d{1,7}"))) {
-      System.err.println("usage: benchmarks/run [ROOMS], with 10 to 99999999 rooms");
+      System.err.println("usage: benchmarks/run [ROOMS | agents], with 10 to 99999999 rooms");
       System.exit(2);
     }
     int rooms = arguments.length == 0 ? DEFAULT_ROOMS : Integer.parseInt(arguments[0]);
@@ -56,10 +57,5 @@ public final class PatrolBenchmark {
     double median = sorted[sorted.length / 2];
     print("%-12s %,13.0f %,13.0f %,13.0f", name, median, sorted[0], sorted[sorted.length - 1]);
     return median;
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

@@ -2,18 +2,42 @@ package org.dbam.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The {@code .big} text of the benchmark models. Each takes a size of at least 1. */
 public final class Workloads {
   private static final int DEPOTS = 20;
+  private static final int WARD = 10;
 
   private Workloads() {}
 
   /** A ring of {@code n} rooms with a guard in every second one: 3.5 n nodes, and local moves. */
   public static String patrol(int n) {
     requireSize(n);
+    return patrol(n, n, room -> room);
+  }
+
+  /** The same ring as {@link #patrol}, with its rooms written in an order that a seed fixes. */
+  public static String shuffledPatrol(int n, long seed) {
+    requireSize(n);
+    List<Integer> order = new ArrayList<>(IntStream.range(0, n).boxed().toList());
+    Collections.shuffle(order, new Random(seed));
+    return patrol(n, n, order::get);
+  }
+
+  /** {@code n} patrols of ten rooms and five guards each, with no door between them. */
+  public static String wards(int n) {
+    requireSize(n);
+    return patrol(n * WARD, WARD, room -> room);
+  }
+
+  private static String patrol(int n, int length, IntUnaryOperator order) {
     return """
         ctrl Room = 0;
         atomic ctrl In = 1;
@@ -25,7 +49,7 @@ public final class Workloads {
           --> Room.(Out{d} | id) || Room.(In{d} | Guard | id);
 
         """
-        + system(ring(n, "Room", "d", "Guard"), "", "walk");
+        + system(rings(n, length, order, "Room", "d", "Guard"), "", "walk");
   }
 
   /** {@code n} shops and {@code n} buyers, who trade across the whole state. */
@@ -62,7 +86,10 @@ public final class Workloads {
           @ [1, 0, 2];
 
         """
-        + system(ring(DEPOTS, "Depot", "r", "Lorry.par(" + n + ", Crate)"), "", "drive");
+        + system(
+            rings(DEPOTS, DEPOTS, stop -> stop, "Depot", "r", "Lorry.par(" + n + ", Crate)"),
+            "",
+            "drive");
   }
 
   /** {@code n} counters, turned by 1,000 instances of one rule. */
@@ -101,13 +128,21 @@ public final class Workloads {
         + system(closed(n, "f", seat), "", "take_left, take_right, put_down");
   }
 
-  /** Stops joined by one-way links, with a traveller in every second one. */
-  private static String ring(int stops, String control, String link, String traveller) {
+  /** Stops joined by one-way links into rings of a length, with a traveller in every second one. */
+  private static String rings(
+      int stops,
+      int length,
+      IntUnaryOperator order,
+      String control,
+      String link,
+      String traveller) {
     return closed(
         stops,
         link,
-        i -> {
-          String doors = "In{" + link + i + "} | Out{" + link + (i + 1) % stops + "}";
+        place -> {
+          int i = order.applyAsInt(place);
+          int next = i - i % length + (i + 1) % length;
+          String doors = "In{" + link + i + "} | Out{" + link + next + "}";
           return control + ".(" + doors + (i % 2 == 0 ? " | " + traveller : "") + ")";
         });
   }

@@ -20,6 +20,8 @@ class WorkloadsTest {
     return List.of(
         arguments(named("patrol 10", Workloads.patrol(10)), 35, 10, 1, 5),
         arguments(named("patrol 5", Workloads.patrol(5)), 18, 5, 1, 3),
+        arguments(named("shuffled patrol 10", Workloads.shuffledPatrol(10, 1)), 35, 10, 1, 5),
+        arguments(named("wards 2", Workloads.wards(2)), 70, 20, 1, 10),
         arguments(named("market 4", Workloads.market(4)), 28, 0, 2, (4 * 3) * (4 * 2)),
         arguments(named("convoy 7", Workloads.convoy(7)), 60 + 10 * 8, 20, 1, 10),
         arguments(named("gears 3", Workloads.gears(3)), 6, 0, 1001, 3),
