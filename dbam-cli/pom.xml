@@ -116,6 +116,12 @@
           <groupId>org.dbam</groupId>
           <artifactId>examples-mas</artifactId>
           <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.dbam</groupId>
+          <artifactId>examples-mas</artifactId>
+          <version>${project.version}</version>
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>

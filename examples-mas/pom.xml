@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>examples-mas</artifactId>
-  <description>Multi-agent models, and tests that run them through the public API.</description>
+  <description>Multi-agent models and their policies, written against the public API.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -19,6 +19,10 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.dbam</groupId>
+      <artifactId>reaction-engine</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.dbam</groupId>
       <artifactId>rules</artifactId>
@@ -37,15 +41,13 @@
   </dependencies>
 
   <build>
+    <!-- The examples' commands pass target/examples.jar as their plug-ins. -->
+    <finalName>examples</finalName>
     <plugins>
-      <!-- The tests are the only code here. The architecture test in dbam-cli reads their jar. -->
+      <!-- The architecture test in dbam-cli holds the tests to the public API too. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
-          <execution>
-            <id>default-jar</id>
-            <phase>none</phase>
-          </execution>
           <execution>
             <goals>
               <goal>test-jar</goal>

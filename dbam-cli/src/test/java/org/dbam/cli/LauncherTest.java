@@ -28,6 +28,7 @@ class LauncherTest {
       echo build >>"$HOME/builds"
       echo "Maven's log"
       while [ -e "$HOME/hold" ]; do sleep 0.05; done
+      mkdir -p examples-mas/target && : >examples-mas/target/examples.jar
       [ ! -e "$HOME/broken" ] && mkdir -p dbam-cli/target/lib && echo $$ >dbam-cli/target/dbam.jar
       """;
 
@@ -71,6 +72,15 @@ class LauncherTest {
     Files.delete(source);
     launch();
     assertThat(builds()).isEqualTo(3);
+  }
+
+  @Test
+  void rebuildsWhenTheExamplesPlugInsAreMissing() throws Exception {
+    launch();
+    Files.delete(project.resolve("examples-mas/target/examples.jar"));
+    launch();
+
+    assertThat(builds()).isEqualTo(2);
   }
 
   @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
-import org.dbam.cluster.IgniteCluster;
 import org.dbam.core.Model;
 import org.dbam.reaction.Machine;
 import org.dbam.reaction.Summary;
@@ -42,14 +41,13 @@ class WarehouseTest {
         .containsExactlyInAnyOrder("order_waiting", "parcel_on_its_way", "flat_battery");
   }
 
-  @Test
-  void threeMembersFireBothLocalAndSpanningReactions() {
-    try (IgniteCluster cluster = IgniteCluster.start(3);
-        Machine machine = Machine.builder(WAREHOUSE).cluster(cluster).seed(1).start()) {
-      Summary summary = machine.run(1000);
+  @OnOneAndThreeMembers
+  void robotsWithAGoalDeliverMoreThanRandomOnes(Members members) throws Exception {
+    Example warehouse = Example.named("warehouse");
+    Run aimless = warehouse.withPolicies().run(members);
+    Run purposeful = warehouse.run(members);
 
-      assertThat(summary.reactions()).isEqualTo(1000);
-      assertThat(summary.traffic().distributed()).isBetween(50L, 950L);
-    }
+    assertThat(purposeful.summary().stopped()).isEqualTo(Summary.Stop.STEPS);
+    assertThat(purposeful.firings("deliver")).isGreaterThan(aimless.firings("deliver"));
   }
 }
