@@ -11,6 +11,7 @@ import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
 import org.dbam.core.PriorityClass;
 import org.dbam.core.Rule;
+import org.dbam.core.Value;
 import org.dbam.embedding.internal.check.Judge;
 import org.dbam.embedding.internal.graph.Forest;
 import org.dbam.oracle.BruteForce;
@@ -66,7 +67,7 @@ final class Trial {
       Tuning tuning,
       long seed,
       UnaryOperator<Message> tamper) {
-    this(setup(model, partition, Policies.random(model), tuning, seed), members, tamper);
+    this(setup(model, partition, Policies.random(model), tuning, seed), members, false, tamper);
   }
 
   Trial(
@@ -79,10 +80,11 @@ final class Trial {
     this(
         setup(model, partition, new Policies(model, policy, Map.of()), tuning, seed),
         members,
+        false,
         UnaryOperator.identity());
   }
 
-  private Trial(Setup setup, int members, UnaryOperator<Message> tamper) {
+  private Trial(Setup setup, int members, boolean rebalance, UnaryOperator<Message> tamper) {
     this.setup = setup;
     model = setup.model();
     network = new SimulatedNetwork(setup, members, setup.seed(), tamper);
@@ -91,7 +93,7 @@ final class Trial {
             setup,
             Beginning.settled(model),
             network,
-            new Run.Options(false, false),
+            new Run.Options(false, rebalance),
             () ->
                 members().stream()
                     .anyMatch(member -> member.part().store().roster().size() > mostNodes));
@@ -99,6 +101,18 @@ final class Trial {
     referee = new Referee(model);
     program = new Program(model);
     forest = program.forest(setup);
+  }
+
+  static Trial rebalancing(
+      Model model,
+      int members,
+      String partition,
+      ExecutionPolicy policy,
+      Tuning tuning,
+      long seed) {
+    Policies policies = new Policies(model, policy, Map.of());
+    return new Trial(
+        setup(model, partition, policies, tuning, seed), members, true, UnaryOperator.identity());
   }
 
   private static Setup setup(
@@ -121,6 +135,10 @@ final class Trial {
     assertThat(snapshot().description())
         .as("the members' state, against the end of the trace")
         .isEqualTo(new Snapshot(model.initial(), replayer.nodes()).description());
+  }
+
+  Map<Long, Map<String, Value>> memories() {
+    return run.memories();
   }
 
   List<Reaction> trace() {

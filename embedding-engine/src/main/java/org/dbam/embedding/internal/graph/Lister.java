@@ -82,7 +82,10 @@ final class Lister {
         fork(placed[above].member(), slot, false);
       }
     } else if (vertex(slot).joint == Joint.PARENT) {
-      enter(slot, store.parent(from));
+      // A crowded hub's multiplicity is only a bound, and so says nothing of its parent.
+      if (graph.sums.offer(vertex(slot), store.parent(from)) > 0) {
+        enter(slot, store.parent(from));
+      }
     } else if (vertex(slot).joint == Joint.PORT) {
       for (int port = 0; port < store.arity(from); port++) {
         if (graph.sums.portOffer(vertex(slot), from, port) > 0) {

@@ -59,7 +59,7 @@ public final class Owners {
     return strategy.hubHost(identity, member(nearby), members);
   }
 
-  private static long pack(long process, int member) {
+  static long pack(long process, int member) {
     return process << Short.SIZE | member;
   }
 }

@@ -140,6 +140,17 @@ public final class Patch {
     }
   }
 
+  /** Adds a put that changes only a node's member, and with it the part of the environment. */
+  public void rehost(Store store, int node, int member) {
+    long process = store.process(node);
+    put(
+        node,
+        store.label(node),
+        store.parent(node),
+        process < 0 ? Owners.environment(member) : Owners.pack(process, member));
+    addLinksOf(store, node);
+  }
+
   void clear() {
     identities.clear();
     kinds.clear();

@@ -42,6 +42,7 @@ final class Engine {
   final Owners owners;
   final Locks locks;
   final Clock clock = new Clock();
+  final Activity activity = new Activity();
   final Mint mint;
   final Dice dice;
   final Journal journal;

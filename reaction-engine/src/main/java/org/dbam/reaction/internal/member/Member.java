@@ -31,6 +31,7 @@ public final class Member {
           Lead.class,
           Errand.class,
           Sounding.class,
+          Mover.Luggage.class,
           Order.class,
           Reply.class);
 
@@ -43,12 +44,14 @@ public final class Member {
   private final Proposer proposer;
   private final Turns turns;
   private final Pollster pollster;
+  private final Mover mover;
   private final Voter voter;
   private final Neighbours neighbours;
   private final Searches searches;
   private final int slice;
 
   private boolean open;
+  private boolean rebalancing;
   private boolean reportOwed;
 
   /**
@@ -65,6 +68,7 @@ public final class Member {
     proposer = new Proposer(engine, committer);
     turns = new Turns(engine, proposer);
     pollster = new Pollster(engine);
+    mover = new Mover(engine, committer, post);
     voter = new Voter(engine.part, engine.locks, engine.clock, engine.assembly);
     neighbours = new Neighbours(engine);
     searches = new Searches(engine, post, pollster, setup.seed());
@@ -104,6 +108,8 @@ public final class Member {
       engine.prospector.receive(errand);
     } else if (message instanceof Sounding sounding) {
       pollster.receive(from, sounding);
+    } else if (message instanceof Mover.Luggage luggage) {
+      engine.minds.restore(luggage.memo());
     }
   }
 
@@ -132,6 +138,7 @@ public final class Member {
 
   private void onCommitMessage(int from, CommitMessage message) {
     if (message instanceof CommitMessage.Prepare prepare) {
+      prepare.shares().forEach(engine.activity::asked);
       voter.onPrepare(from, prepare);
     } else if (message instanceof CommitMessage.Vote vote) {
       committer.onVote(from, vote);
@@ -157,12 +164,16 @@ public final class Member {
       turns.allowance().end();
     } else if (order instanceof Order.Search search) {
       searches.obey(search);
+    } else if (order instanceof Order.Rebalance rebalance) {
+      engine.activity.setWatching(false);
+      mover.obey(rebalance);
     } else if (order instanceof Order.Trace trace) {
       engine.journal.setRecording(trace.on());
     } else if (order instanceof Order.Load load) {
       engine.part.apply(load.changes(), 0);
     } else if (order instanceof Order.Open opening) {
       open = true;
+      rebalancing = opening.rebalancing();
       engine.open(opening);
     } else if (order instanceof Order.TakeInventory) {
       post.reply(Stocktaking.inventory(engine.part.store(), engine.journal.firings()));
@@ -175,6 +186,7 @@ public final class Member {
 
   private void act(Order.Act order) {
     engine.catchUp(order.clock());
+    engine.activity.setWatching(rebalancing);
     proposer.allowance().begin(0, 0);
     if (order instanceof Order.Round round) {
       proposer.allowance().begin(round.draws(), round.lead());
@@ -193,6 +205,7 @@ public final class Member {
         post.received(),
         engine.clock.now(),
         engine.part.store().roster().size(),
+        engine.activity.touches(),
         proposer.candidates(),
         turns.waiting(),
         proposer.allowance().unused() + turns.allowance().unused(),

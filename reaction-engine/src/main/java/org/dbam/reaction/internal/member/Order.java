@@ -6,6 +6,7 @@ import org.dbam.embedding.internal.seek.Quest;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Change;
 import org.dbam.partitioning.internal.Ref;
+import org.dbam.partitioning.internal.balance.Brief;
 
 /**
  * What the client tells a member to do. The member answers each order but {@link Halt} with a
@@ -19,7 +20,7 @@ public sealed interface Order extends Message {
   record Load(List<Change> changes) implements Order {}
 
   /** Every member has its part, so suggestions may flow. Identities from this one on are free. */
-  record Open(long firstFree, List<Ref> regions) implements Order {}
+  record Open(long firstFree, List<Ref> regions, boolean rebalancing) implements Order {}
 
   /** The orders that may fire reactions. */
   sealed interface Act extends Order {
@@ -63,6 +64,17 @@ public sealed interface Order extends Message {
 
   /** Send {@link Reply.Nodes} for the entities in a range of numbers. */
   record Dump(int from, int to) implements Order {}
+
+  /** The orders of rebalancing, which only one member acts on. */
+  sealed interface Rebalance extends Order {
+    int member();
+  }
+
+  /** Choose what to hand over, and send {@link Reply.Packed}. */
+  record Pack(int member, Brief brief) implements Rebalance {}
+
+  /** Hand over the next of that, and send {@link Reply.Shipped}. */
+  record Ship(int member) implements Rebalance {}
 
   /** The orders of exact search. Several searches can be under way, each with its number. */
   sealed interface Search extends Order {}

@@ -189,6 +189,7 @@ final class Proposer implements Walker.Listener {
     if (engine.journal.isRecording()) {
       engine.journal.record(Step.of(stamp, store, instance, nodes, links, patch));
     }
+    engine.activity.fired(store, nodes);
     engine.mint.spend(patch.newcomers());
     patch.applyTo(store);
     engine.settle();

@@ -18,6 +18,7 @@ public sealed interface Reply extends Message {
    *
    * @param sent how many messages it has sent to each member, ever
    * @param received how many it has had from each
+   * @param touches how often reactions have used its nodes, if the machine rebalances
    * @param candidates how many of each guest are its to draw, null events included
    * @param waiting how many of its processes are still to have their turn at each class
    * @param unused the draws or turns of its last round that its lead did not let it make
@@ -31,6 +32,7 @@ public sealed interface Reply extends Message {
       long[] received,
       long clock,
       int nodes,
+      long touches,
       double[] candidates,
       int[] waiting,
       long unused,
@@ -56,6 +58,12 @@ public sealed interface Reply extends Message {
 
   /** What the member's agents remember. */
   record Memories(List<Memo> memos) implements Reply {}
+
+  /** How many nodes the member will hand over, and what share of its work to each member. */
+  record Packed(long nodes, double[] work) implements Reply {}
+
+  /** How many of those it has handed over now. */
+  record Shipped(long nodes) implements Reply {}
 
   /** Counts of what a member has done since it started. */
   record Tally(

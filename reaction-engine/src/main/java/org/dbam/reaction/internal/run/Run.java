@@ -54,6 +54,7 @@ public final class Run {
   private final Program program;
   private final Summary.Scheduling scheduling;
   private final Schedule schedule;
+  private final @Nullable Rebalancer rebalancer;
   private final boolean timed;
   private final Beginning beginning;
   private boolean begun;
@@ -84,6 +85,7 @@ public final class Run {
     timed = setup.model().kind() == Model.Kind.SBRS;
     scheduling = Schedule.choose(setup.model(), options.lockstep());
     schedule = schedule(setup);
+    rebalancer = options.rebalance() && conductor.members() > 1 ? new Rebalancer(conductor) : null;
 
     Loader loader =
         new Loader(
@@ -92,7 +94,8 @@ public final class Run {
       List<List<Change>> changes = dealt;
       conductor.order(member -> new Order.Load(changes.get(member)));
     }
-    Order open = new Order.Open(beginning.identities().firstFree(), loader.regions());
+    Order open =
+        new Order.Open(beginning.identities().firstFree(), loader.regions(), rebalancer != null);
     conductor.order(member -> open);
   }
 
@@ -146,6 +149,9 @@ public final class Run {
             () -> {
               conductor.takeSteps().forEach(tell);
               onProgress.accept(schedule.steps());
+              if (rebalancer != null) {
+                rebalancer.consider();
+              }
             });
     nanos += System.nanoTime() - start;
     conductor.takeSteps().forEach(tell);
@@ -272,7 +278,11 @@ public final class Run {
         inventories.stream().mapToLong(Inventory::processes).sum(),
         loads,
         new Summary.Traffic(
-            tally.distributed(), tally.aborts(), tally.suggests(), tally.retracts(), 0));
+            tally.distributed(),
+            tally.aborts(),
+            tally.suggests(),
+            tally.retracts(),
+            rebalancer == null ? 0 : rebalancer.migrations()));
   }
 
   /** Adds up counts that are given for each guest, under the names of their rules. */
