@@ -228,12 +228,15 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <!-- What Ignite needs opened. The command's manifest has the same list. -->
+            <!-- What Ignite needs opened. The command's manifest has the same list.
+                 The launcher says what the compile command is for. -->
             <argLine>
               --add-opens=java.base/java.nio=ALL-UNNAMED
               --add-opens=java.base/java.util=ALL-UNNAMED
               --add-opens=java.base/java.lang=ALL-UNNAMED
               --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
+              -XX:CompileCommand=quiet
+              -XX:CompileCommand=dontinline,it.unimi.dsi.fastutil.*::rehash
             </argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>

@@ -42,6 +42,6 @@ public final class Courier implements ExecutionPolicy {
   /** The environment owns the aisles, and would otherwise drive the robot about at random. */
   @Override
   public boolean accepts(Agent self, Move move) {
-    return !move.is("drive") || move.proposer().orElse(self.identity()) == self.identity();
+    return !move.is("drive") || self.proposed(move);
   }
 }

@@ -65,6 +65,11 @@ public interface Agent {
    */
   Prospect prospect(Move move, Bigraph goal, int steps);
 
+  /** Says whether a move is this process's own proposal. */
+  default boolean proposed(Move move) {
+    return move.proposer().isPresent() && move.proposer().getAsLong() == identity();
+  }
+
   /** Says whether a node belongs to this process. */
   default boolean owns(Node node) {
     return node.process() == identity();

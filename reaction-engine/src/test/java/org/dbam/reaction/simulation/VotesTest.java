@@ -48,7 +48,7 @@ class VotesTest {
   @ValueSource(ints = {1, 2, 5})
   void aVetoLeavesEveryMembersStateUntouched(int members) {
     // Only the other party objects, so each move is proposed, locked and put to the vote.
-    Trial trial = trial(MARKET, members, "subjects:P,Q", (self, move) -> isProposer(self, move));
+    Trial trial = trial(MARKET, members, "subjects:P,Q", Agent::proposed);
     List<NodeImage> before = trial.nodes();
     Summary summary = trial.run(10);
 
@@ -102,6 +102,19 @@ class VotesTest {
 
     assertThat(summary.reactions()).isEqualTo(1);
     assertThat(summary.stopped()).isEqualTo(Stop.VETOED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aRunGoesOnWhileAgentsAreStillConceding(int members) {
+    // They give way only after a hundred cycles and more, with thousands of vetoes.
+    Trial trial =
+        trial(
+            MARKET,
+            members,
+            "subjects:P,Q",
+            (self, move) -> self.proposed(move) || self.recall("refusals", 0) > 2000);
+    assertThat(trial.runUnchecked(5).stopped()).isEqualTo(Stop.STEPS);
   }
 
   @ParameterizedTest
@@ -222,10 +235,6 @@ class VotesTest {
     assertThat(trial.trace()).isNotEmpty();
     trial.assertTraceEndsInTheMembersState();
     trial.assertIndexIsRight();
-  }
-
-  private static boolean isProposer(Agent self, Move move) {
-    return move.proposer().orElseThrow() == self.identity();
   }
 
   private static Trial trial(

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Bag {
   private final IntArrayList entities = new IntArrayList();
-  private final Int2IntOpenHashMap slots = new Int2IntOpenHashMap(2);
+  private final Int2IntOpenHashMap slots = new Int2IntOpenHashMap();
   private double common;
   private @Nullable SumTree tree;
 

@@ -19,9 +19,9 @@ final class Pins {
   private final Vertex root;
 
   /** A head is the only node of its family in its process, and needs no bag. */
-  private final Long2IntMap heads = new Long2IntOpenHashMap(0);
+  private final Long2IntMap heads = new Long2IntOpenHashMap();
 
-  private final Long2ObjectMap<Bag> objects = new Long2ObjectOpenHashMap<>(0);
+  private final Long2ObjectMap<Bag> objects = new Long2ObjectOpenHashMap<>();
 
   Pins(Store store, Atoms atoms, Vertex root) {
     this.store = store;

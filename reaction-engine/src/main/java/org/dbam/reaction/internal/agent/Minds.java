@@ -2,6 +2,7 @@ package org.dbam.reaction.internal.agent;
 
 import static org.dbam.core.internal.store.Store.NONE;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -75,6 +76,18 @@ public final class Minds {
   /** Returns the memory of every agent that has any. */
   public List<Memo> memos() {
     return minds.values().stream().filter(mind -> !mind.isBlank()).map(Memo::of).toList();
+  }
+
+  /** Returns a number that changes with nearly any change to a memory. */
+  public long fingerprint() {
+    long sum = 0;
+    for (Mind mind : minds.values()) {
+      sum +=
+          mind.isBlank()
+              ? 0
+              : HashCommon.murmurHash3(HashCommon.mix(mind.identity()) + mind.memory().hashCode());
+    }
+    return sum;
   }
 
   /** Returns the memory of an agent, or null if it has none. */

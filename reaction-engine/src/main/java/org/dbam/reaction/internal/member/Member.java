@@ -177,6 +177,8 @@ public final class Member {
       engine.open(opening);
     } else if (order instanceof Order.TakeInventory) {
       post.reply(Stocktaking.inventory(engine.part.store(), engine.journal.firings()));
+    } else if (order instanceof Order.Sense) {
+      post.reply(new Reply.Mood(engine.minds.fingerprint()));
     } else if (order instanceof Order.Recall) {
       post.reply(new Reply.Memories(engine.minds.memos()));
     } else if (order instanceof Order.Dump dump) {

@@ -59,6 +59,9 @@ public sealed interface Order extends Message {
   /** Send an {@link Reply.Inventory}. */
   record TakeInventory() implements Order {}
 
+  /** Send {@link Reply.Mood}. */
+  record Sense() implements Order {}
+
   /** Send {@link Reply.Memories}. */
   record Recall() implements Order {}
 

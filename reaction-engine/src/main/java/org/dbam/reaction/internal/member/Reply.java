@@ -56,6 +56,9 @@ public sealed interface Reply extends Message {
   /** Some of the member's nodes, and whether it has any with higher numbers. */
   record Nodes(List<NodeImage> images, boolean more) implements Reply {}
 
+  /** A fingerprint of what the member's agents remember. */
+  record Mood(long fingerprint) implements Reply {}
+
   /** What the member's agents remember. */
   record Memories(List<Memo> memos) implements Reply {}
 

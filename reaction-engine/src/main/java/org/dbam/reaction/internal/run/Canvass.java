@@ -13,7 +13,7 @@ import org.dbam.reaction.internal.member.Program;
 final class Canvass {
   static final int PATIENCE = 1 << 10;
 
-  private static final long MOST_REFUSALS = 1 << 20;
+  static final long MOST_REFUSALS = 1 << 20;
   private static final long WAVE = 1 << 14;
 
   private final Conductor conductor;

@@ -6,6 +6,7 @@ import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Program;
 import org.dbam.reaction.internal.member.Reply.Tally;
 import org.dbam.reaction.internal.member.Tuning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Has the processes take turns at one class of rules, in cycles. A cycle ends on all members
@@ -18,12 +19,7 @@ final class TurnTaking {
   private final Dice dice;
   private final Pace pace;
 
-  /** The counts when the current cycle began, and the refusals after the last reaction. */
-  private long reactionsAtCycle = -1;
-
-  private long refusalsAtCycle;
-  private long reactionsSeen = -1;
-  private long refusalsAtReaction;
+  private @Nullable Standstill standstill;
 
   TurnTaking(Conductor conductor, Program program, int priority, Dice dice, Tuning tuning) {
     this.conductor = conductor;
@@ -49,9 +45,8 @@ final class TurnTaking {
       long all = (long) Arrays.stream(waiting).sum();
       if (all > 0) {
         round(Math.min(Math.min(most, all), pace.draws()), waiting);
-      } else if (isStuck()) {
-        reactionsAtCycle = -1;
-        refusalsAtReaction = conductor.refusals();
+      } else if (standstill != null && standstill.isHopeless()) {
+        standstill = null;
         return unstick(guests);
       } else {
         beginCycle();
@@ -61,12 +56,9 @@ final class TurnTaking {
   }
 
   private void beginCycle() {
-    if (reactionsSeen != conductor.reactions()) {
-      reactionsSeen = conductor.reactions();
-      refusalsAtReaction = conductor.refusals();
+    if (standstill == null || standstill.isOver()) {
+      standstill = new Standstill(conductor);
     }
-    reactionsAtCycle = conductor.reactions();
-    refusalsAtCycle = conductor.refusals();
     conductor.order(member -> new Order.Cycle(priority));
   }
 
@@ -83,13 +75,6 @@ final class TurnTaking {
         done.distributed(),
         done.aborts() + done.nulls(),
         conductor.reports().stream().anyMatch(report -> report.unused() > 0));
-  }
-
-  /** Says whether a whole cycle has fired nothing, and more of them would be no use. */
-  private boolean isStuck() {
-    return reactionsAtCycle == conductor.reactions()
-        && (refusalsAtCycle == conductor.refusals()
-            || conductor.refusals() - refusalsAtReaction >= Canvass.PATIENCE);
   }
 
   private Result unstick(int[] guests) {
