@@ -250,6 +250,11 @@ public final class Machine implements AutoCloseable {
       return this;
     }
 
+    /** Runs on members in other JVMs, which find their plug-ins by name. */
+    public Builder cluster(Remote remote) {
+      return this;
+    }
+
     /** Says where later choices by name are looked up. By default that is the class path. */
     public Builder plugins(Plugins plugins) {
       this.plugins = plugins;

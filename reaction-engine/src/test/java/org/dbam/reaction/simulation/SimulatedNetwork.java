@@ -57,6 +57,7 @@ final class SimulatedNetwork implements Deployment {
           new Member(
               setup,
               new End(self),
+              null,
               task -> threads[self].add(() -> wake(self, task)),
               SimulatedNetwork::decide));
     }

@@ -1,5 +1,6 @@
 package org.dbam.reaction.internal.member;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -16,7 +17,10 @@ import org.dbam.partitioning.internal.view.SurveyMessage;
 import org.dbam.reaction.internal.commit.CommitMessage;
 import org.dbam.reaction.internal.commit.Committer;
 import org.dbam.reaction.internal.commit.Voter;
+import org.dbam.reaction.internal.remote.Gauges;
+import org.dbam.reaction.internal.remote.Vault;
 import org.dbam.reaction.internal.xa.Transaction;
+import org.jspecify.annotations.Nullable;
 
 /** Hands each message to the part of a member that deals with it. One thread uses a member. */
 public final class Member {
@@ -57,11 +61,16 @@ public final class Member {
   /**
    * Makes a member that owns nothing yet.
    *
+   * @param vault where it stores its epochs, unless the client takes them
    * @param thread runs a task where this member runs, and lets it {@link #work} afterwards
    * @param coordinator decides transactions, without blocking the caller
    */
   public Member(
-      Setup setup, Transport transport, Executor thread, Consumer<Transaction> coordinator) {
+      Setup setup,
+      Transport transport,
+      @Nullable Vault vault,
+      Executor thread,
+      Consumer<Transaction> coordinator) {
     post = new Post(transport);
     engine = new Engine(setup, post);
     committer = new Committer(post, thread, coordinator);
@@ -73,6 +82,18 @@ public final class Member {
     neighbours = new Neighbours(engine);
     searches = new Searches(engine, post, pollster, setup.seed());
     slice = setup.tuning().slice();
+  }
+
+  /** Returns its figures so far. */
+  public Gauges gauges() {
+    Reply.Tally tally = engine.journal.tally(0, 0);
+    return new Gauges(
+        engine.part.store().roster().size(),
+        tally.reactions(),
+        tally.distributed(),
+        tally.aborts(),
+        Arrays.stream(post.sent()).sum(),
+        Arrays.stream(post.received()).sum());
   }
 
   public Part part() {

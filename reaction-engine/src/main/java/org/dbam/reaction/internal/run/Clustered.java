@@ -14,6 +14,7 @@ import org.dbam.reaction.MachineException;
 import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Reply;
 import org.dbam.reaction.internal.member.Setup;
+import org.dbam.reaction.internal.remote.MemberThread;
 import org.jspecify.annotations.Nullable;
 
 /** Members that each have a thread and a coordinator, and talk through a cluster's network. */
@@ -33,7 +34,7 @@ public final class Clustered implements Deployment, Cluster.Inbox {
     inboxes.add(this);
     network = cluster.open(Member.PROTOCOL, inboxes);
     for (int member = 0; member < cluster.members(); member++) {
-      threads.get(member).start(setup, network.transport(member));
+      threads.get(member).start(setup, network.transport(member), null);
     }
   }
 

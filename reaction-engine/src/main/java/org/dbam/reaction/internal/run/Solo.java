@@ -37,6 +37,7 @@ public final class Solo implements Deployment {
         new Member(
             setup,
             new End(0, reply -> replies.add(new Delivery(0, (Reply) reply))),
+            null,
             Runnable::run,
             transaction -> {
               throw new IllegalStateException("a reaction spans the only member");

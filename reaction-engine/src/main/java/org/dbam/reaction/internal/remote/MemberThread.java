@@ -1,4 +1,4 @@
-package org.dbam.reaction.internal.run;
+package org.dbam.reaction.internal.remote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,32 +16,41 @@ import org.dbam.reaction.internal.xa.Coordinator;
 import org.jspecify.annotations.Nullable;
 
 /** The engine thread of one member, and the mailbox through which other threads reach it. */
-final class MemberThread implements Cluster.Inbox {
+public final class MemberThread implements Cluster.Inbox {
   private static final long PATIENCE_MILLIS = 5_000;
 
   private final BlockingQueue<Consumer<Member>> mailbox = new LinkedBlockingQueue<>();
   private final Consumer<Throwable> onFailure;
   private @Nullable Thread thread;
   private volatile boolean stopping;
+  private volatile Gauges gauges = Gauges.IDLE;
 
-  MemberThread(Consumer<Throwable> onFailure) {
+  /** Makes a mailbox, and says who hears if the engine or the network fails. */
+  public MemberThread(Consumer<Throwable> onFailure) {
     this.onFailure = onFailure;
   }
 
-  void start(Setup setup, Transport transport) {
-    thread = new Thread(() -> run(setup, transport), "dbam-member-" + transport.self());
+  /** Starts the engine, which stores its epochs in a vault if there is one. */
+  public void start(Setup setup, Transport transport, @Nullable Vault vault) {
+    thread = new Thread(() -> run(setup, transport, vault), "dbam-member-" + transport.self());
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((unused, cause) -> fail(cause));
     thread.start();
   }
 
   /** Asks the thread to end. It is not interrupted, since it may be writing to a socket. */
-  void stop() {
+  public void stop() {
     stopping = true;
     mailbox.add(member -> {});
   }
 
-  void join() throws InterruptedException {
+  /** Returns the latest figures, on any thread. */
+  public Gauges gauges() {
+    return gauges;
+  }
+
+  /** Waits a few seconds at most for the thread to end. */
+  public void join() throws InterruptedException {
     Objects.requireNonNull(thread).join(PATIENCE_MILLIS);
   }
 
@@ -55,11 +64,15 @@ final class MemberThread implements Cluster.Inbox {
     onFailure.accept(cause);
   }
 
-  private void run(Setup setup, Transport transport) {
+  private void run(Setup setup, Transport transport, @Nullable Vault vault) {
     try (Coordinator coordinator = new AtomikosCoordinator(transport.self())) {
       Member member =
           new Member(
-              setup, transport, task -> mailbox.add(unused -> task.run()), coordinator::submit);
+              setup,
+              transport,
+              vault,
+              task -> mailbox.add(unused -> task.run()),
+              coordinator::submit);
       List<Consumer<Member>> mail = new ArrayList<>();
       boolean busy = false;
       while (!stopping) {
@@ -70,6 +83,7 @@ final class MemberThread implements Cluster.Inbox {
         mail.forEach(task -> task.accept(member));
         mail.clear();
         busy = member.work();
+        gauges = member.gauges();
       }
     } catch (InterruptedException e) {
       fail(e);

@@ -1,0 +1,32 @@
+package org.dbam.reaction.internal.remote;
+
+import java.util.List;
+import org.dbam.core.Model;
+import org.dbam.reaction.Plugins;
+import org.dbam.reaction.internal.member.Setup;
+
+/**
+ * All that a member in another JVM needs to be told before a run.
+ *
+ * @param model the model, with an empty initial state
+ */
+public record Blueprint(Model model, Choices choices, long seed) {
+  /**
+   * The plug-ins of a machine, as {@code name} or {@code name:argument}.
+   *
+   * @param policy that of the environment, and of every kind that has none of its own
+   */
+  public record Choices(String partition, String policy, List<Kind> kinds) {}
+
+  /** The policy of one kind of agent. */
+  public record Kind(String control, String policy) {}
+
+  /**
+   * Looks the plug-ins up.
+   *
+   * @throws IllegalArgumentException if one is unknown there
+   */
+  public Setup setup(Plugins plugins) {
+    return Setup.of(model, choices, seed, plugins);
+  }
+}
