@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>org.dbam</groupId>
+      <artifactId>rules</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dbam</groupId>
       <artifactId>partitioning</artifactId>
     </dependency>
     <dependency>
@@ -33,6 +37,14 @@
     <dependency>
       <groupId>com.esotericsoftware</groupId>
       <artifactId>kryo</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
     </dependency>
     <!-- Named here so that dependents get this version, and not the 1.7 that Ignite asks for. -->
     <dependency>

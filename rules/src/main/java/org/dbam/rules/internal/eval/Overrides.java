@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.dbam.core.Value;
+import org.dbam.core.internal.Suggestions;
 import org.dbam.rules.internal.Limit;
 import org.dbam.rules.internal.SourceError;
 import org.dbam.rules.internal.print.Spelling;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.dbam.core.Value;
+import org.dbam.core.internal.Suggestions;
 import org.dbam.rules.internal.SourceError;
 import org.dbam.rules.internal.syntax.Name;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.dbam.core.Control;
 import org.dbam.core.Family;
 import org.dbam.core.Value;
+import org.dbam.core.internal.Suggestions;
 import org.dbam.rules.internal.SourceError;
 import org.dbam.rules.internal.syntax.Name;
 

@@ -12,6 +12,7 @@ import org.dbam.core.Predicate;
 import org.dbam.core.PriorityClass;
 import org.dbam.core.Rule;
 import org.dbam.core.Value;
+import org.dbam.core.internal.Suggestions;
 import org.dbam.rules.internal.SourceError;
 import org.dbam.rules.internal.syntax.Name;
 import org.dbam.rules.internal.syntax.Step.Reference;

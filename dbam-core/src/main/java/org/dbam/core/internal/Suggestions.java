@@ -1,17 +1,17 @@
-package org.dbam.rules.internal.eval;
+package org.dbam.core.internal;
 
 import java.util.Collection;
 import java.util.Locale;
 
 /** Finds the name that a misspelt one was meant to be. */
-final class Suggestions {
+public final class Suggestions {
   /** Comparing costs the product of the lengths, and nobody mistypes a name longer than this. */
   private static final int LONGEST = 64;
 
   private Suggestions() {}
 
   /** Returns "; did you mean X?" for the nearest candidate, or nothing if none is near. */
-  static String didYouMean(String word, Collection<String> candidates) {
+  public static String didYouMean(String word, Collection<String> candidates) {
     if (word.length() > LONGEST) {
       return "";
     }
