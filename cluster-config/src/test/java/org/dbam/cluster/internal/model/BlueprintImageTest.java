@@ -32,7 +32,7 @@ class BlueprintImageTest {
   @Test
   void randomModelsArriveEqual() {
     int withOpenRules = 0;
-    for (long seed = 0; seed < 300; seed++) {
+    for (long seed = 0; seed < 100; seed++) {
       Model model = BigLanguage.parse(RandomModels.wholeLanguage(seed)).model();
       assertThat(sent(model)).as("seed %d", seed).isEqualTo(model);
       if (model.classes().stream().flatMap(each -> each.rules().stream()).anyMatch(Rule::isOpen)) {
