@@ -85,6 +85,7 @@ class ArchitectureTest {
               Set.of(
                   "core.internal.store",
                   "partitioning.internal",
+                  "partitioning.internal.balance",
                   "partitioning.internal.view",
                   "embedding.internal",
                   "embedding.internal.check",

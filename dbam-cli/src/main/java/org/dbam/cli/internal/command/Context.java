@@ -3,9 +3,25 @@ package org.dbam.cli.internal.command;
 import org.dbam.cli.internal.files.Outputs;
 import org.dbam.cli.internal.process.Console;
 import org.dbam.cli.internal.process.Interruption;
+import org.dbam.cli.internal.process.Resources;
 
 /** What a command is given to deal with the world outside. */
-record Context(Console console, Interruption interruption, Outputs outputs, boolean quiet) {
+record Context(
+    Console console,
+    Interruption interruption,
+    Outputs outputs,
+    Resources resources,
+    boolean quiet,
+    boolean json) {
+  /** Says something that scripts wait for, on standard output unless JSON has that to itself. */
+  void announce(String line) {
+    if (json) {
+      console.tell(line);
+    } else {
+      console.print(line + "\n");
+    }
+  }
+
   void warn(String warning) {
     if (!quiet) {
       console.tell(warning);

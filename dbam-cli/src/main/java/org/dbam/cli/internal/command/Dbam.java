@@ -6,6 +6,7 @@ import org.dbam.cli.internal.process.Console;
 import org.dbam.cli.internal.process.Exit;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.process.Interruption;
+import org.dbam.cli.internal.process.Resources;
 import org.dbam.cli.internal.report.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,7 +26,9 @@ import picocli.CommandLine.ScopeType;
       SimCommand.class,
       ReplayCommand.class,
       FullCommand.class,
-      PartitionCommand.class
+      PartitionCommand.class,
+      MemberCommand.class,
+      StatusCommand.class
     },
     exitCodeListHeading = "Exit status:%n",
     exitCodeList = {
@@ -116,8 +119,10 @@ public final class Dbam {
   }
 
   private Exit execute(Subcommand command) {
-    try (Outputs outputs = new Outputs(console, json)) {
-      Report report = command.run(new Context(console, interruption, outputs, quiet));
+    try (Outputs outputs = new Outputs(console, json);
+        Resources resources = new Resources()) {
+      Report report =
+          command.run(new Context(console, interruption, outputs, resources, quiet, json));
       if (report.refutation().isEmpty()) {
         outputs.commit();
       }

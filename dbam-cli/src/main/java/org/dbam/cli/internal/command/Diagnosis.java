@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.dbam.cli.internal.process.Exit;
 import org.dbam.cli.internal.process.Failure;
+import org.dbam.cluster.ClusterFileException;
 import org.dbam.reaction.DefectiveModelException;
 import org.dbam.reaction.MachineException;
 import org.dbam.reaction.PluginException;
@@ -56,6 +57,9 @@ final class Diagnosis {
     }
     if (thrown instanceof ParameterException misuse) {
       return misuse(misuse);
+    }
+    if (thrown instanceof ClusterFileException) {
+      return new Failure(Exit.BAD_INPUT, String.valueOf(thrown.getMessage()));
     }
     // A plug-in may have thrown anything, so what lies behind this says nothing of the model.
     Optional<PluginException> plugin = cause(thrown, PluginException.class);

@@ -1,35 +1,27 @@
 package org.dbam.cli.internal.command;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.process.Interruption;
 import org.dbam.cli.internal.runs.Fleet;
-import org.dbam.cluster.IgniteCluster;
 import org.dbam.core.Model;
 import org.dbam.reaction.Machine;
-import org.dbam.reaction.MachineException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The members that a command runs on, and how the state is split among them. */
 final class MachineOptions {
-  /** Each member is an Ignite node with its own threads, and is connected to every other. */
-  private static final int MOST_MEMBERS = 64;
-
-  /** Reads {@code --members}. */
-  static final class Members extends WholeNumber {
-    Members() {
-      super(1, MOST_MEMBERS);
-    }
-  }
+  @Mixin private MembersOption local = new MembersOption();
 
   @Option(
-      names = "--members",
-      paramLabel = "N",
-      converter = Members.class,
-      description = "Run on N members inside this JVM, on loopback. The default is 1.")
-  private long members = 1;
+      names = "--cluster",
+      paramLabel = "FILE",
+      description =
+          "Use the running members that a cluster file names. The default is one member, here.")
+  private @Nullable Path clusterFile;
 
   @Option(
       names = "--partition",
@@ -40,8 +32,16 @@ final class MachineOptions {
 
   @Mixin private PluginOptions plugins = new PluginOptions();
 
+  private Optional<ClusterConnection> remote = Optional.empty();
+
+  /** Returns the number of members. Those of a cluster file count if they are alive. */
   int members() {
-    return Math.toIntExact(members);
+    return remote.map(cluster -> cluster.get().members()).orElseGet(local::count);
+  }
+
+  /** Says whether machines need a cluster, which serves one of them at a time. */
+  boolean isClustered() {
+    return remote.isPresent() || local.count() > 1;
   }
 
   /** Checks that a builder's choices fit together, and returns the partition that they come to. */
@@ -55,6 +55,10 @@ final class MachineOptions {
 
   /** Checks these options against a model. Nothing is started yet. */
   Machine.Builder configure(Model model, Context context) {
+    if (clusterFile != null && local.isGiven()) {
+      throw Failure.badInput("--members", "this excludes --cluster, whose file lists the members");
+    }
+    remote = Optional.ofNullable(clusterFile).map(file -> new ClusterConnection(file, context));
     Machine.Builder builder = Machine.builder(model).plugins(plugins.load(context));
     try {
       return partition == null ? builder : builder.partition(partition);
@@ -63,26 +67,11 @@ final class MachineOptions {
     }
   }
 
-  /** Starts the members, does some work that can be interrupted on them, and stops them. */
+  /** Does some work on the members that can be interrupted, and stops any that it started. */
   <T> T deploy(Machine.Builder builder, Interruption interruption, Function<Fleet, T> work) {
-    interruption.defer();
+    remote.ifPresent(cluster -> builder.cluster(cluster.get()));
     Fleet fleet = new Fleet(builder);
     interruption.onRequest(fleet::stop);
-    if (members == 1) {
-      return work.apply(fleet);
-    }
-    try (IgniteCluster cluster = startCluster()) {
-      interruption.check();
-      builder.cluster(cluster);
-      return work.apply(fleet);
-    }
-  }
-
-  private IgniteCluster startCluster() {
-    try {
-      return IgniteCluster.start(members());
-    } catch (IllegalStateException e) {
-      throw new MachineException(String.valueOf(e.getMessage()), e);
-    }
+    return local.serve(builder, interruption, () -> work.apply(fleet));
   }
 }

@@ -9,10 +9,8 @@ import org.dbam.cli.internal.report.PartitionReport;
 import org.dbam.cli.internal.report.Progress;
 import org.dbam.cli.internal.report.Report;
 import org.dbam.cli.internal.runs.Fleet;
-import org.dbam.cluster.IgniteCluster;
 import org.dbam.core.Model;
 import org.dbam.reaction.Machine;
-import org.dbam.reaction.MachineException;
 import org.dbam.reaction.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,14 +29,7 @@ final class PartitionCommand implements Subcommand {
 
   @Mixin private ModelOptions modelOptions = new ModelOptions();
   @Mixin private PluginOptions pluginOptions = new PluginOptions();
-
-  @Option(
-      names = "--members",
-      required = true,
-      paramLabel = "N",
-      converter = MachineOptions.Members.class,
-      description = "Split among N members inside this JVM, on loopback.")
-  private long members = 1;
+  @Mixin private MembersOption members = new MembersOption();
 
   @Option(
       names = "--partition",
@@ -64,17 +55,15 @@ final class PartitionCommand implements Subcommand {
 
   @Override
   public Report run(Context context) {
+    if (!members.isGiven()) {
+      throw Failure.badInput("dbam partition", "--members N must say among how many to split");
+    }
     Model model = modelOptions.read(context).model();
     Plugins plugins = pluginOptions.load(context);
     List<String> strategies = strategies(plugins, model);
     Machine.Builder builder = Machine.builder(model).plugins(plugins);
-    context.interruption().defer();
-    if (members == 1) {
-      return compare(strategies, builder, context);
-    }
-    try (IgniteCluster cluster = startCluster()) {
-      return compare(strategies, builder.cluster(cluster), context);
-    }
+    return members.serve(
+        builder, context.interruption(), () -> compare(strategies, builder, context));
   }
 
   /** Returns the strategies to try, having checked them before any member is started. */
@@ -118,14 +107,6 @@ final class PartitionCommand implements Subcommand {
       return fleet.operate(seed, machine -> Trial.of(machine, steps));
     } catch (RuntimeException e) {
       throw Diagnosis.ofRun(e, modelOptions.path(), seed);
-    }
-  }
-
-  private IgniteCluster startCluster() {
-    try {
-      return IgniteCluster.start(Math.toIntExact(members));
-    } catch (IllegalStateException e) {
-      throw new MachineException(String.valueOf(e.getMessage()), e);
     }
   }
 }

@@ -50,7 +50,7 @@ final class RunsOptions {
   }
 
   /** Runs take turns on a cluster, whose members already have a thread each. */
-  Ensemble ensemble(long seed, int members) {
-    return new Ensemble(count(), seed, members > 1 ? 1 : Math.toIntExact(threads));
+  Ensemble ensemble(long seed, boolean clustered) {
+    return new Ensemble(count(), seed, clustered ? 1 : Math.toIntExact(threads));
   }
 }

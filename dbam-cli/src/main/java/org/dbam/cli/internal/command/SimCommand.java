@@ -118,7 +118,7 @@ final class SimCommand implements Subcommand {
     private Report many(
         Fleet fleet, LongFunction<Series> run, Optional<TimeCourse> course, SimProgress progress) {
       Statistics statistics = new Statistics(model);
-      runs.ensemble(choices.seed(), machineOptions.members())
+      runs.ensemble(choices.seed(), machineOptions.isClustered())
           .perform(
               fleet,
               run,

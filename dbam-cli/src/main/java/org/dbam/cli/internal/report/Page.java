@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import org.dbam.cli.internal.runs.Estimate;
 
@@ -97,6 +98,19 @@ public final class Page {
     return layOut(rows);
   }
 
+  /** Adds rows of cells in columns, of which all but the first are aligned to the right. */
+  Page grid(List<List<String>> rows) {
+    text.append('\n');
+    for (List<String> row : rows) {
+      StringJoiner figures = new StringJoiner("   ");
+      for (int column = 1; column < row.size(); column++) {
+        figures.add(padding(rows, row, column) + row.get(column));
+      }
+      fact(row.get(0) + padding(rows, row, 0), figures.toString());
+    }
+    return this;
+  }
+
   @Override
   public String toString() {
     return text.toString();
@@ -134,6 +148,17 @@ public final class Page {
       rows.add(new Row("(" + number(entries.size() - shown) + " more)", number(rest)));
     }
     return rows;
+  }
+
+  /** Returns the spaces that make a cell as wide as its column. */
+  private static String padding(List<List<String>> rows, List<String> row, int column) {
+    int width =
+        rows.stream()
+            .filter(other -> column < other.size())
+            .mapToInt(other -> other.get(column).length())
+            .max()
+            .orElseThrow();
+    return " ".repeat(width - row.get(column).length());
   }
 
   private static String clip(String name) {

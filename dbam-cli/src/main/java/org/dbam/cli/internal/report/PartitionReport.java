@@ -25,16 +25,7 @@ public record PartitionReport(List<Trial> trials, long seed, boolean interrupted
   public Page text() {
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
     trials.forEach(trial -> rows.add(row(trial)));
-    Page page = new Page(headline() + "\n");
-    for (List<String> row : rows) {
-      StringBuilder figures = new StringBuilder();
-      for (int column = 1; column < row.size(); column++) {
-        figures.append(padding(rows, row, column)).append(row.get(column));
-        figures.append(column + 1 < row.size() ? "   " : "");
-      }
-      page.fact(row.get(0) + padding(rows, row, 0), figures.toString());
-    }
-    return page;
+    return new Page(headline()).grid(rows);
   }
 
   @Override
@@ -88,11 +79,5 @@ public record PartitionReport(List<Trial> trials, long seed, boolean interrupted
     return fraction.whole() == 0
         ? "-"
         : String.format(Locale.ROOT, "%,d (%.1f%%)", fraction.part(), 100 * fraction.share());
-  }
-
-  /** Returns the spaces that make a cell as wide as its column. */
-  private static String padding(List<List<String>> rows, List<String> row, int column) {
-    int width = rows.stream().mapToInt(other -> other.get(column).length()).max().orElseThrow();
-    return " ".repeat(width - row.get(column).length());
   }
 }
