@@ -165,6 +165,11 @@
       </dependency>
       <dependency>
         <groupId>org.apache.ignite</groupId>
+        <artifactId>ignite-kubernetes</artifactId>
+        <version>2.18.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.ignite</groupId>
         <artifactId>ignite-slf4j</artifactId>
         <version>2.18.0</version>
       </dependency>

@@ -1,5 +1,6 @@
 package org.dbam.cluster;
 
+import org.dbam.cluster.internal.session.Connection;
 import org.dbam.reaction.MachineException;
 import org.dbam.reaction.Remote;
 import org.dbam.reaction.internal.remote.Provider;
@@ -7,9 +8,15 @@ import org.dbam.reaction.internal.remote.Provider;
 /**
  * A client's connection to members that run in other JVMs, each as a {@link MemberServer}. They
  * serve one machine at a time. The client holds no part of the state, and listens on no port.
+ *
+ * <p>It needs the same packages opened, and sets the same properties, as {@link IgniteCluster}.
  */
 public final class RemoteCluster implements Remote, AutoCloseable {
-  private RemoteCluster() {}
+  private final Connection connection;
+
+  private RemoteCluster(Connection connection) {
+    this.connection = connection;
+  }
 
   /**
    * Connects to the members that are alive.
@@ -17,25 +24,27 @@ public final class RemoteCluster implements Remote, AutoCloseable {
    * @throws MachineException if none answers, or they turn this client away, saying why
    */
   public static RemoteCluster connect(ClusterFile file) {
-    throw new UnsupportedOperationException("members in separate JVMs are not written yet");
+    return new RemoteCluster(Connection.to(file));
   }
 
   /** Returns the number of members that are alive now. */
   public int members() {
-    throw new UnsupportedOperationException();
+    return connection.alive().size();
   }
 
   /** Asks the members what they are doing. It does not disturb a run. */
   public ClusterStatus status() {
-    throw new UnsupportedOperationException();
+    return connection.status();
   }
 
   @Override
   public Provider provider() {
-    throw new UnsupportedOperationException();
+    return connection;
   }
 
   /** Disconnects, which ends this client's run if one is on. The members stay up. */
   @Override
-  public void close() {}
+  public void close() {
+    connection.close();
+  }
 }

@@ -1,5 +1,7 @@
 package org.dbam.cluster.internal.codec;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -7,10 +9,12 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.zip.CRC32;
 import org.dbam.partitioning.Message;
 
 /**
@@ -45,6 +49,16 @@ public final class Protocol {
     Protocol protocol = new Protocol();
     messages.forEach(message -> protocol.visit(message, "a message"));
     return protocol;
+  }
+
+  /** Returns a short digest of all the declarations, which differs if the bytes sent could. */
+  public String fingerprint() {
+    CRC32 digest = new CRC32();
+    for (Class<?> type : classes()) {
+      Object[] parts = type.isRecord() ? type.getRecordComponents() : type.getEnumConstants();
+      digest.update((type.getName() + Arrays.toString(parts)).getBytes(UTF_8));
+    }
+    return "%08x".formatted(digest.getValue());
   }
 
   /** Returns the records, enums, arrays and sealed types. */

@@ -2,6 +2,7 @@ package org.dbam.cluster.internal.network;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dbam.cluster.internal.codec.Protocol;
 import org.dbam.partitioning.Message;
@@ -72,7 +73,8 @@ final class Channels implements Network {
       if (memberOf(from) == memberOf(to)) {
         deliver(from, to, batch);
       } else if (open.get()) {
-        wire.send(memberOf(from), memberOf(to), endpoints.get(from).pack(number, to, batch));
+        Consumer<byte[]> sender = frame -> wire.send(memberOf(from), memberOf(to), frame);
+        endpoints.get(from).pack(number, to, batch, Integer.MAX_VALUE, sender);
       }
     } catch (RuntimeException | Error e) {
       fail(failure("send", from, to, e));

@@ -1,6 +1,7 @@
 package org.dbam.cluster.internal.network;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.dbam.cluster.internal.codec.Codec;
 import org.dbam.cluster.internal.codec.Protocol;
 import org.dbam.partitioning.Message;
@@ -26,10 +27,25 @@ final class Endpoint {
     received = new int[addresses];
   }
 
-  byte[] pack(int network, int to, List<Message> batch) {
+  /**
+   * Hands over a batch as frames of at most {@code limit} bytes, which is nearly always one.
+   *
+   * @throws IllegalArgumentException if a single message is longer than that
+   */
+  void pack(int network, int to, List<Message> batch, int limit, Consumer<byte[]> wire) {
     byte[] frame = encoder.encode(batch, Envelope.BYTES);
-    new Envelope(network, self, to, sent[to]++).writeTo(frame);
-    return frame;
+    if (frame.length <= limit) {
+      new Envelope(network, self, to, sent[to]++).writeTo(frame);
+      wire.accept(frame);
+    } else if (batch.size() > 1) {
+      int half = batch.size() / 2;
+      pack(network, to, batch.subList(0, half), limit, wire);
+      pack(network, to, batch.subList(half, batch.size()), limit, wire);
+    } else {
+      throw new IllegalArgumentException(
+          "a message (%s) has %d bytes, and the cluster's limit is %d"
+              .formatted(batch.get(0).getClass().getSimpleName(), frame.length, limit));
+    }
   }
 
   synchronized List<Message> unpack(Envelope envelope, byte[] frame) {

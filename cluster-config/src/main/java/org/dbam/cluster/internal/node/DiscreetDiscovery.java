@@ -6,7 +6,7 @@ import org.apache.ignite.lang.IgniteProductVersion;
 import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
 
 /** Ignite's TCP discovery, without telling peers the JVM's arguments, which may hold secrets. */
-final class DiscreetDiscovery extends TcpDiscoverySpi {
+class DiscreetDiscovery extends TcpDiscoverySpi {
   private static final String JVM_ARGUMENTS = "org.apache.ignite.jvm.args";
 
   @Override

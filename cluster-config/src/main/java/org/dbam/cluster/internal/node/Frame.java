@@ -1,5 +1,7 @@
 package org.dbam.cluster.internal.node;
 
+import java.nio.ByteBuffer;
+import org.apache.ignite.internal.direct.DirectMessageReader;
 import org.apache.ignite.plugin.extensions.communication.Message;
 import org.apache.ignite.plugin.extensions.communication.MessageFactory;
 import org.apache.ignite.plugin.extensions.communication.MessageReader;
@@ -15,6 +17,11 @@ final class Frame implements Message {
 
   private byte[] bytes;
 
+  /** While a frame is read: the length that its sender gave, and how much of it has arrived. */
+  private int length = -1;
+
+  private int arrived;
+
   Frame(byte[] bytes) {
     this.bytes = bytes;
   }
@@ -23,8 +30,14 @@ final class Frame implements Message {
     return new Frame(EMPTY);
   }
 
-  static void register(MessageFactory factory) {
-    factory.register(TYPE, Frame::empty, new Serializer());
+  /** Teaches a node to read frames, and to skip the bytes of one that is longer than a limit. */
+  static void register(MessageFactory factory, int limit) {
+    factory.register(TYPE, Frame::empty, new Serializer(limit));
+  }
+
+  /** Returns how many bytes were skipped because there were too many, which is 0 or all. */
+  int skipped() {
+    return Math.max(0, length - bytes.length);
   }
 
   byte[] bytes() {
@@ -37,7 +50,7 @@ final class Frame implements Message {
   }
 
   /** Ignite calls each method once for every buffer that the frame spans, until it answers true. */
-  private static final class Serializer implements MessageSerializer {
+  private record Serializer(int limit) implements MessageSerializer {
     @Override
     public boolean writeTo(Message frame, MessageWriter writer) {
       if (!writer.isHeaderWritten()) {
@@ -49,14 +62,27 @@ final class Frame implements Message {
       return writer.writeByteArray(((Frame) frame).bytes);
     }
 
+    /** Reads an array by hand, since Ignite would allocate whatever length it is told. */
     @Override
-    public boolean readFrom(Message frame, MessageReader reader) {
-      byte[] bytes = reader.readByteArray();
-      if (!reader.isLastRead()) {
-        return false;
+    public boolean readFrom(Message message, MessageReader reader) {
+      Frame frame = (Frame) message;
+      if (frame.length < 0) {
+        int length = reader.readInt();
+        if (!reader.isLastRead()) {
+          return false;
+        }
+        frame.length = Math.max(0, length);
+        frame.bytes = length > limit ? EMPTY : new byte[frame.length];
       }
-      ((Frame) frame).bytes = bytes;
-      return true;
+      ByteBuffer buffer = ((DirectMessageReader) reader).getBuffer();
+      int count = Math.min(buffer.remaining(), frame.length - frame.arrived);
+      if (frame.skipped() > 0) {
+        buffer.position(buffer.position() + count);
+      } else {
+        buffer.get(frame.bytes, frame.arrived, count);
+      }
+      frame.arrived += count;
+      return frame.arrived == frame.length;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.dbam.cluster.internal.node;
 
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import org.apache.ignite.cluster.ClusterNode;
 import org.apache.ignite.lang.IgniteRunnable;
 import org.apache.ignite.plugin.extensions.communication.Message;
@@ -17,10 +18,11 @@ final class FrameCommunication extends TcpCommunicationSpi {
   /** Ignite reconnects when this many frames are unacknowledged, and reserves room for them all. */
   private static final int WINDOW = 1 << 14;
 
-  private final MemberListener listener;
+  private final BiConsumer<UUID, Frame> receiver;
 
-  FrameCommunication(MemberListener listener) {
-    this.listener = listener;
+  /** Makes a node's communication, which hands each frame over with the id of its sender. */
+  FrameCommunication(BiConsumer<UUID, Frame> receiver) {
+    this.receiver = receiver;
     setConnectionsPerNode(1);
     setSelectorsCount(1);
     setUnacknowledgedMessagesBufferSize(WINDOW);
@@ -42,8 +44,8 @@ final class FrameCommunication extends TcpCommunicationSpi {
   @Override
   protected void notifyListener(UUID sender, Message message, IgniteRunnable onProcessed) {
     if (message instanceof Frame frame) {
-      if (frame.bytes().length > 0) {
-        listener.receive(frame.bytes());
+      if (frame.bytes().length > 0 || frame.skipped() > 0) {
+        receiver.accept(sender, frame);
       }
       onProcessed.run();
     } else {

@@ -16,9 +16,16 @@ import org.jspecify.annotations.Nullable;
 /** Teaches a node the {@link Frame} message. Only a plug-in can, and this one does nothing else. */
 @SuppressWarnings("rawtypes") // As Ignite declares them.
 final class FramePlugin implements PluginProvider<PluginConfiguration>, IgnitePlugin {
+  private final int limit;
+
+  /** Makes the plug-in for a node that takes frames of at most so many bytes. */
+  FramePlugin(int limit) {
+    this.limit = limit;
+  }
+
   @Override
   public void initExtensions(PluginContext context, ExtensionRegistry registry) {
-    registry.registerExtension(MessageFactoryProvider.class, Frame::register);
+    registry.registerExtension(MessageFactoryProvider.class, factory -> Frame.register(factory, limit));
   }
 
   @Override

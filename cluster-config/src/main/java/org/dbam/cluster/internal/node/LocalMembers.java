@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
  * member ever knocks at a port that might belong to another process.
  */
 public final class LocalMembers implements AutoCloseable {
+  private static final Executor DAEMONS = new Daemons("dbam-members");
+
   private final Path workDirectory;
   private final List<Member> members = new ArrayList<>();
   private boolean closed;
@@ -31,15 +34,15 @@ public final class LocalMembers implements AutoCloseable {
   /** Starts all of the members, or none. */
   public static LocalMembers start(int count, MemberListener listener) {
     JvmSettings.apply();
-    LocalMembers cluster = new LocalMembers(temporaryDirectory());
+    LocalMembers cluster = new LocalMembers(WorkDirectory.create());
     try {
       cluster.join(0, 1, List.of(), listener);
       cluster.join(1, count, List.of(cluster.members.get(0).discoveryAddress()), listener);
-      CompletableFuture.runAsync(cluster::connect, LocalMembers::onNewDaemon).join();
+      CompletableFuture.runAsync(cluster::connect, DAEMONS).join();
       return cluster;
     } catch (CompletionException e) {
       cluster.close();
-      throw new IllegalStateException("the members could not start: " + rootCause(e), e.getCause());
+      throw new IllegalStateException("the members could not start: " + Causes.root(e), e.getCause());
     }
   }
 
@@ -60,9 +63,9 @@ public final class LocalMembers implements AutoCloseable {
     }
     closed = true;
     try {
-      CompletableFuture.runAsync(this::stop, LocalMembers::onNewDaemon).join();
+      CompletableFuture.runAsync(this::stop, DAEMONS).join();
     } finally {
-      delete(workDirectory);
+      WorkDirectory.delete(workDirectory);
     }
   }
 
@@ -74,7 +77,7 @@ public final class LocalMembers implements AutoCloseable {
                 index ->
                     CompletableFuture.supplyAsync(
                         () -> Member.start(index, workDirectory, seeds, listener),
-                        LocalMembers::onNewDaemon))
+                        DAEMONS))
             .toList();
     try {
       CompletableFuture.allOf(starts.toArray(CompletableFuture<?>[]::new)).join();
@@ -99,39 +102,5 @@ public final class LocalMembers implements AutoCloseable {
 
   private List<Member> juniorsFirst() {
     return members.stream().sorted(Comparator.comparingLong(Member::seniority).reversed()).toList();
-  }
-
-  /**
-   * Keeps Ignite off the caller's thread. It would give up halfway at an interrupt, and its
-   * threads, some of which outlast a node by a second, are daemons only if the one that starts them
-   * is.
-   */
-  private static void onNewDaemon(Runnable task) {
-    Thread thread = new Thread(task, "dbam-members");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
-  private static Throwable rootCause(Throwable failure) {
-    Throwable cause = failure.getCause();
-    return cause == null ? failure : rootCause(cause);
-  }
-
-  private static Path temporaryDirectory() {
-    try {
-      return Files.createTempDirectory("dbam-").toAbsolutePath();
-    } catch (IOException e) {
-      throw new IllegalStateException("the members have no temporary directory: " + e, e);
-    }
-  }
-
-  private static void delete(Path directory) {
-    try (Stream<Path> files = Files.walk(directory)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("could not remove " + directory, e);
-    }
   }
 }

@@ -35,16 +35,21 @@ final class NodeConfiguration {
       Path workDirectory,
       List<InetSocketAddress> seeds,
       TcpCommunicationSpi communication) {
+    return common(name, workDirectory, Integer.MAX_VALUE)
+        .setLocalHost(LOOPBACK.getHostAddress())
+        .setDiscoverySpi(discovery(seeds))
+        .setCommunicationSpi(onLoopback(communication))
+        .setFailureDetectionTimeout(PATIENCE);
+  }
+
+  /** Returns what every node has, in one JVM or in many: it is hardened, and does little. */
+  static IgniteConfiguration common(String name, Path workDirectory, int frameLimit) {
     IgniteConfiguration configuration =
         new IgniteConfiguration()
             .setIgniteInstanceName(name)
             .setWorkDirectory(workDirectory.toString())
             .setGridLogger(new NodeLogger())
-            .setLocalHost(LOOPBACK.getHostAddress())
-            .setDiscoverySpi(discovery(seeds))
-            .setCommunicationSpi(onLoopback(communication))
-            .setPluginProviders(new FramePlugin())
-            .setFailureDetectionTimeout(PATIENCE)
+            .setPluginProviders(new FramePlugin(frameLimit))
             .setSegmentationPolicy(SegmentationPolicy.NOOP);
     harden(configuration);
     economise(configuration);
