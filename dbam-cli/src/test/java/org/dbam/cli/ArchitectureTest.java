@@ -93,7 +93,12 @@ class ArchitectureTest {
                   "embedding.internal.guest",
                   "embedding.internal.search",
                   "embedding.internal.seek"),
-          Module.CLUSTER, Set.of("core.internal", "rules.internal", "reaction.internal.remote"),
+          Module.CLUSTER,
+              Set.of(
+                  "core.internal",
+                  "rules.internal",
+                  "reaction.internal.member",
+                  "reaction.internal.remote"),
           Module.ANALYSIS,
               Set.of(
                   "core.internal.store",

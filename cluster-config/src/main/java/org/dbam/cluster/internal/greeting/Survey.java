@@ -28,7 +28,9 @@ public record Survey(List<Sighting> sightings) {
         .orElse(Ring.NONE);
   }
 
-  /** Returns the addresses to join through: the foremost ring's, or those of all who are starting. */
+  /**
+   * Returns the addresses to join through: the foremost ring's, or those of all who are starting.
+   */
   public List<InetSocketAddress> seeds() {
     String eldest = foremost().eldest();
     return members().stream()

@@ -74,7 +74,9 @@ public final class Mesh {
     beat();
   }
 
-  /** Beats on every link. Clients go first, since they cannot be called, and never to each other. */
+  /**
+   * Beats on every link. Clients go first, since they cannot be called, and never to each other.
+   */
   void beat() {
     if (isUp()) {
       for (Link link : links.values()) {
@@ -98,7 +100,7 @@ public final class Mesh {
 
   private synchronized void relink() {
     List<Peer> peers = over ? List.of() : node.peers();
-    for (Link link : links.values()) {
+    for (Link link : List.copyOf(links.values())) {
       if (!peers.contains(link.peer())) {
         links.remove(link.peer().node());
         link.close();

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.dbam.cluster.internal.greeting.Ring;
 import org.dbam.cluster.internal.greeting.Survey;
+import org.dbam.cluster.internal.node.Causes;
 import org.dbam.cluster.internal.node.Daemons;
 import org.dbam.cluster.internal.node.Role;
 import org.dbam.cluster.internal.node.Site;
@@ -97,7 +98,7 @@ public final class Presence implements AutoCloseable {
     try {
       ended.get();
     } catch (ExecutionException e) {
-      throw new MachineException(String.valueOf(e.getCause().getMessage()), e);
+      throw new MachineException(String.valueOf(Causes.root(e).getMessage()), e);
     }
   }
 

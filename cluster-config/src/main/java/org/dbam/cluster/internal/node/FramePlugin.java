@@ -25,7 +25,8 @@ final class FramePlugin implements PluginProvider<PluginConfiguration>, IgnitePl
 
   @Override
   public void initExtensions(PluginContext context, ExtensionRegistry registry) {
-    registry.registerExtension(MessageFactoryProvider.class, factory -> Frame.register(factory, limit));
+    registry.registerExtension(
+        MessageFactoryProvider.class, factory -> Frame.register(factory, limit));
   }
 
   @Override

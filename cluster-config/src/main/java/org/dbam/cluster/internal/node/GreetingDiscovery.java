@@ -16,7 +16,9 @@ import org.dbam.cluster.internal.greeting.Greeting;
 import org.dbam.cluster.internal.greeting.Identity;
 import org.dbam.cluster.internal.greeting.Ring;
 
-/** Discovery in which every connection starts with a {@link Greeting}, and a stranger's ends there. */
+/**
+ * Discovery in which every connection starts with a {@link Greeting}, and a stranger's ends there.
+ */
 final class GreetingDiscovery extends DiscreetDiscovery {
   private final Identity identity;
   private final int index;

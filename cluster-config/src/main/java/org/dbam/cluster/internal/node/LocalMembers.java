@@ -1,9 +1,6 @@
 package org.dbam.cluster.internal.node;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The members of a cluster that lives in this JVM, all connected to each other.
@@ -42,7 +38,8 @@ public final class LocalMembers implements AutoCloseable {
       return cluster;
     } catch (CompletionException e) {
       cluster.close();
-      throw new IllegalStateException("the members could not start: " + Causes.root(e), e.getCause());
+      throw new IllegalStateException(
+          "the members could not start: " + Causes.root(e), e.getCause());
     }
   }
 
@@ -76,8 +73,7 @@ public final class LocalMembers implements AutoCloseable {
             .mapToObj(
                 index ->
                     CompletableFuture.supplyAsync(
-                        () -> Member.start(index, workDirectory, seeds, listener),
-                        DAEMONS))
+                        () -> Member.start(index, workDirectory, seeds, listener), DAEMONS))
             .toList();
     try {
       CompletableFuture.allOf(starts.toArray(CompletableFuture<?>[]::new)).join();

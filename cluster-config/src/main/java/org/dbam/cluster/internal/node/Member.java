@@ -36,7 +36,8 @@ final class Member {
   /** Starts a member, which joins through the seeds or, without any, founds a cluster. */
   static Member start(
       int index, Path workDirectory, List<InetSocketAddress> seeds, MemberListener listener) {
-    FrameCommunication communication = new FrameCommunication((sender, frame) -> listener.receive(frame.bytes()));
+    FrameCommunication communication =
+        new FrameCommunication((sender, frame) -> listener.receive(frame.bytes()));
     // Ignite's instance names must be unique in the JVM, as the directory's name is.
     String instance = workDirectory.getFileName() + "-" + index;
     String name = "member " + index;

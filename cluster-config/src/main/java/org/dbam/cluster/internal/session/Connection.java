@@ -9,10 +9,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.dbam.cluster.ClusterFile;
 import org.dbam.cluster.ClusterStatus;
-import org.dbam.cluster.internal.node.Causes;
 import org.dbam.cluster.internal.mesh.Link;
 import org.dbam.cluster.internal.mesh.Mesh;
 import org.dbam.cluster.internal.mesh.Presence;
+import org.dbam.cluster.internal.node.Causes;
 import org.dbam.cluster.internal.node.Role;
 import org.dbam.cluster.internal.node.Site;
 import org.dbam.cluster.internal.session.Control.Figures;
@@ -40,7 +40,8 @@ public final class Connection implements Provider, AutoCloseable {
   private final AtomicInteger runs = new AtomicInteger();
 
   /** Starts anywhere, so that frames left over from another client's run are not taken for ours. */
-  private final AtomicInteger deployments = new AtomicInteger(ThreadLocalRandom.current().nextInt());
+  private final AtomicInteger deployments =
+      new AtomicInteger(ThreadLocalRandom.current().nextInt());
 
   private volatile boolean closed;
 

@@ -10,6 +10,7 @@ sealed interface Control extends Message {
   /** From a client, which gets one {@link Response} with the same id. */
   record Request(long id, Question question) implements Control {}
 
+  /** From a member, to the client that asked. */
   record Response(long id, Answer answer) implements Control {}
 
   /** From a member that has dropped its engine of a deployment. */
@@ -41,6 +42,7 @@ sealed interface Control extends Message {
   /** What a member may answer. */
   sealed interface Answer {}
 
+  /** It has done what was asked. */
   record Done() implements Answer {}
 
   /**
@@ -50,6 +52,7 @@ sealed interface Control extends Message {
    */
   record Busy(boolean fading) implements Answer {}
 
+  /** Its figures, and whether a client holds it. */
   record Figures(boolean running, ClusterStatus.Member member) implements Answer {}
 
   /**
