@@ -1,13 +1,17 @@
 package org.dbam.cli;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.dbam.cli.internal.command.Dbam;
 import org.dbam.cli.internal.process.Console;
 import org.dbam.cli.internal.process.Exit;
 import org.dbam.cli.internal.process.Interruption;
+import org.dbam.cli.internal.process.Signals;
 
 /** The entry point of the {@code dbam} command, which ties it to this JVM's streams and signals. */
 public final class Main {
+  private static final int PATIENCE_SECONDS = 5;
+
   private Main() {}
 
   /** Runs a command, and ends the JVM with its status. */
@@ -31,8 +35,20 @@ public final class Main {
    * 128 plus the signal's number, unless the command still comes to an outcome of its own.
    */
   private static void windUp(Interruption interruption, CompletableFuture<Exit> outcome) {
-    if (!outcome.isDone() && interruption.request() && outcome.join() != Exit.INTERRUPTED) {
+    if (outcome.isDone() || !interruption.request()) {
+      return;
+    }
+    CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
+        .execute(() -> offerToQuit(outcome));
+    if (outcome.join() != Exit.INTERRUPTED) {
       Runtime.getRuntime().halt(outcome.join().status());
+    }
+  }
+
+  /** A step may never end, as when a plug-in loops. */
+  private static void offerToQuit(CompletableFuture<Exit> outcome) {
+    if (Signals.onInterrupt(() -> outcome.complete(Exit.INTERRUPTED)) && !outcome.isDone()) {
+      System.err.println("dbam: still stopping. Interrupt again to quit without results.");
     }
   }
 }

@@ -71,6 +71,7 @@ class CommandsTest {
                  "nodes": 4, "controls": {"At(3)": 1, "Coin": 3}, "preds": ["at_3"],
                  "processes": 1, "members": [{"nodes": 4, "reactions": 3}],
                  "distributed": 0, "aborts": 0, "suggests": 0, "retracts": 0, "recoveries": 0,
+                 "gave_up": false,
                  "vetoes": 0, "migrations": 0}
                 """));
     assertThat(dbam("sim", counter).out()).startsWith("Deadlock after 3 reactions");

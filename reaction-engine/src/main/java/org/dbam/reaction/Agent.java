@@ -20,9 +20,9 @@ public interface Agent {
 
   /** What a move does for a goal, as far as an agent can see. */
   enum Prospect {
-    /** It is the first step of a shortest way there. */
+    /** It is the first step of a shortest way there, or the goal holds and it keeps that so. */
     LEADS,
-    /** There is a way there, and no shortest one starts with this move. */
+    /** There is a way there, and no shortest one starts with this move; or it undoes the goal. */
     STRAYS,
     /** No way there was found. */
     UNKNOWN

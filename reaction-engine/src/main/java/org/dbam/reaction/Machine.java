@@ -1,28 +1,21 @@
 package org.dbam.reaction;
 
-import static java.util.stream.Collectors.joining;
-
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.dbam.core.Bigraph;
-import org.dbam.core.Family;
 import org.dbam.core.Model;
 import org.dbam.core.Value;
 import org.dbam.partitioning.PartitionStrategy;
-import org.dbam.reaction.internal.exact.Beginning;
-import org.dbam.reaction.internal.member.Setup;
-import org.dbam.reaction.internal.member.Tuning;
-import org.dbam.reaction.internal.plugin.CheckedStrategy;
-import org.dbam.reaction.internal.policy.Policies;
-import org.dbam.reaction.internal.run.Clustered;
-import org.dbam.reaction.internal.run.Deployment;
+import org.dbam.reaction.internal.checkpoint.CheckpointFile;
+import org.dbam.reaction.internal.checkpoint.Fingerprint;
 import org.dbam.reaction.internal.run.Run;
-import org.dbam.reaction.internal.run.Solo;
+import org.dbam.reaction.internal.run.Supervisor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,27 +33,21 @@ import org.jspecify.annotations.Nullable;
  * methods throw {@link MachineException} if a member or a plug-in fails.
  */
 public final class Machine implements AutoCloseable {
-  private final Setup setup;
-  private final @Nullable Cluster cluster;
-  private final Run.Options options;
-  private final String partition;
+  private final Launch launch;
   private final @Nullable Consumer<Reaction> onReaction;
   private final LongConsumer onProgress;
-  private @Nullable Deployment deployment;
-  private @Nullable Run run;
+  private @Nullable Supervisor supervisor;
+
   private Summary.Stop lastStop = Summary.Stop.STEPS;
-  private boolean settled;
+
   private boolean busy;
   private boolean pausable;
   private boolean closed;
   private volatile boolean paused;
   private volatile boolean stopped;
 
-  private Machine(Builder builder, Setup setup, String partition) {
-    this.setup = setup;
-    this.partition = partition;
-    cluster = builder.cluster;
-    options = new Run.Options(builder.lockstep, builder.rebalance);
+  private Machine(Builder builder, Launch launch) {
+    this.launch = launch;
     onReaction = builder.onReaction;
     onProgress = builder.onProgress;
   }
@@ -72,7 +59,7 @@ public final class Machine implements AutoCloseable {
 
   /** Returns the partition strategy as it was chosen, for a report or a {@link TraceHeader}. */
   public String partition() {
-    return partition;
+    return launch.cast().partition();
   }
 
   /**
@@ -83,7 +70,7 @@ public final class Machine implements AutoCloseable {
    * @throws java.util.concurrent.CancellationException if the machine is stopped meanwhile
    */
   public Occurrences match() {
-    return loaded().match();
+    return supervisor().read(Run::match);
   }
 
   /** Takes exactly so many more steps, unless the summary gives another reason for stopping. */
@@ -130,22 +117,22 @@ public final class Machine implements AutoCloseable {
 
   /** Sums up the run so far and the current state, at a cost in proportion to the state's size. */
   public Summary summary() {
-    return loaded().summary(lastStop);
+    return supervisor().read(run -> run.summary(lastStop));
   }
 
   /** Gathers the current state from the members, at a cost in proportion to its size. */
   public Bigraph state() {
-    return loaded().state();
+    return supervisor().read(Run::state);
   }
 
   /** Gathers the current nodes with their owners, in the order of their identities. */
   public List<Node> nodes() {
-    return loaded().nodes();
+    return supervisor().read(Run::nodes);
   }
 
   /** Gathers the {@linkplain Agent#memory memory} of each agent that has any, by its identity. */
   public Map<Long, Map<String, Value>> memories() {
-    return loaded().memories();
+    return supervisor().read(Run::memories);
   }
 
   /**
@@ -166,18 +153,15 @@ public final class Machine implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    unload();
+    if (supervisor != null) {
+      supervisor.close();
+      supervisor = null;
+    }
   }
 
   private void advance(long steps, double until, @Nullable Consumer<Reaction> listener) {
-    if (!settled) {
-      Beginning beginning = Beginning.settled(setup.model());
-      settled = true;
-      if (!beginning.steps().isEmpty()) {
-        load(beginning);
-      }
-    }
-    Run current = loaded();
+    Supervisor current = supervisor();
+
     busy = true;
     try {
       Summary.Stop stop = current.run(steps, until, listener, onProgress);
@@ -187,22 +171,14 @@ public final class Machine implements AutoCloseable {
     }
   }
 
-  private void unload() {
-    if (deployment != null) {
-      deployment.close();
-      deployment = null;
-    }
-  }
-
-  private Run loaded() {
-    checkOpen();
-    return run == null ? load(Beginning.asWritten(setup.model())) : run;
-  }
-
-  private void checkOpen() {
+  private Supervisor supervisor() {
     if (closed) {
       throw new IllegalStateException("the machine is closed");
     }
+    if (supervisor == null) {
+      supervisor = launch.start(() -> stopped || (paused && pausable));
+    }
+    return supervisor;
   }
 
   private void checkIdle() {
@@ -211,53 +187,98 @@ public final class Machine implements AutoCloseable {
     }
   }
 
-  private Run load(Beginning beginning) {
-    checkOpen();
-    unload();
-    run = null;
-    Deployment members = cluster == null ? new Solo(setup) : new Clustered(setup, cluster);
-    deployment = members;
-    run = new Run(setup, beginning, members, options, () -> stopped || (paused && pausable));
-    return run;
-  }
-
   /**
    * The choices that make a machine. One builder can start many. A strategy or a policy that is
    * chosen by name is looked up at once, as {@link Plugins} describes.
    */
   public static final class Builder {
     private final Model model;
-    private final Map<Family, ExecutionPolicy> policyByKind = new LinkedHashMap<>();
-    private ExecutionPolicy policy = Policies.RANDOM;
-    private Plugins plugins = Plugins.onClassPath();
-    private @Nullable Partition partition;
+    private final Casting casting;
+
     private @Nullable Cluster cluster;
+    private @Nullable Remote remote;
+    private Duration epoch = Duration.ofMillis(500);
+    private Launch.@Nullable Store store;
+    private @Nullable CheckpointFile resumed;
     private long seed;
     private boolean lockstep;
     private boolean rebalance;
     private @Nullable Consumer<Reaction> onReaction;
     private LongConsumer onProgress = reactions -> {};
 
-    private record Partition(String choice, PartitionStrategy strategy) {}
-
     private Builder(Model model) {
       this.model = model;
+      casting = new Casting(model);
     }
 
     /** Runs on a cluster's members. Without one there is one member, on the caller's thread. */
     public Builder cluster(Cluster cluster) {
       this.cluster = cluster;
+      remote = null;
       return this;
     }
 
-    /** Runs on members in other JVMs, which find their plug-ins by name. */
+    /**
+     * Runs on members in other JVMs, which find their plug-ins by name. The machine holds them from
+     * its first use until it is closed.
+     */
     public Builder cluster(Remote remote) {
+      this.remote = remote;
+      return this;
+    }
+
+    /** Keeps the run in a directory, as a {@link Checkpoint} that is replaced after every epoch. */
+    public Builder checkpoint(Path directory) {
+      return checkpoint(directory, Map.of(), null);
+    }
+
+    /**
+     * As {@link #checkpoint(Path)}, and keeps more with it.
+     *
+     * @param notes whatever the program needs to know when it resumes
+     * @param trace the header of a trace of the whole run, if one is to be kept
+     */
+    public Builder checkpoint(
+        Path directory, Map<String, String> notes, @Nullable TraceHeader trace) {
+      store = new Launch.Store(directory, Map.copyOf(notes), trace);
+      return this;
+    }
+
+    /**
+     * Goes on from a checkpoint, with its seed, and with its strategy and policies unless others
+     * are chosen. The summary counts from the start of the whole run, and the listener hears only
+     * what is new. Later checkpoints replace it, unless they are given another directory.
+     *
+     * @throws CheckpointException if it is of another model
+     */
+    public Builder resume(Checkpoint checkpoint) {
+      CheckpointFile file = checkpoint.file();
+      if (!file.index().title().model().equals(Fingerprint.of(model))) {
+        throw new CheckpointException(
+            file.directory(),
+            "this checkpoint is of another model, or of this one with other constants");
+      }
+      resumed = file;
+      seed = checkpoint.seed();
+      return this;
+    }
+
+    /**
+     * Sets the least length of an epoch, which is half a second by default. An epoch also lasts
+     * twelve times as long as the last took to store, and ends whenever a run does. Only a machine
+     * that keeps checkpoints, or has members in other JVMs, has epochs.
+     */
+    public Builder epoch(Duration least) {
+      if (least.isNegative()) {
+        throw new IllegalArgumentException("an epoch cannot last " + least);
+      }
+      epoch = least;
       return this;
     }
 
     /** Says where later choices by name are looked up. By default that is the class path. */
     public Builder plugins(Plugins plugins) {
-      this.plugins = plugins;
+      casting.lookIn(plugins);
       return this;
     }
 
@@ -269,14 +290,13 @@ public final class Machine implements AutoCloseable {
      * @throws IllegalArgumentException if the strategy or a subject is unknown
      */
     public Builder partition(String choice) {
-      partition = chosen(choice);
+      casting.partition(choice);
       return this;
     }
 
     /** Splits the state by a strategy that is ready for use. */
     public Builder partition(PartitionStrategy strategy) {
-      PartitionStrategy checked = new CheckedStrategy(strategy, model.signature());
-      partition = new Partition(checked.name(), checked);
+      casting.partition(strategy);
       return this;
     }
 
@@ -294,12 +314,13 @@ public final class Machine implements AutoCloseable {
      * @throws IllegalArgumentException if the policy is unknown, or refuses its argument
      */
     public Builder policy(String choice) {
-      return policy(plugins.policy(choice, model));
+      casting.policy(null, choice);
+      return this;
     }
 
     /** As {@link #policy(String)}, with a policy that is ready for use. */
     public Builder policy(ExecutionPolicy policy) {
-      this.policy = policy;
+      casting.policy(null, policy);
       return this;
     }
 
@@ -310,21 +331,14 @@ public final class Machine implements AutoCloseable {
      * @throws IllegalArgumentException if the control or the policy is unknown
      */
     public Builder policy(String kind, String choice) {
-      return policy(kind, plugins.policy(choice, model));
+      casting.policy(kind, choice);
+      return this;
     }
 
     /** As {@link #policy(String, String)}, with a policy that is ready for use. */
     public Builder policy(String kind, ExecutionPolicy policy) {
-      for (Family family : model.signature()) {
-        if (family.name().equals(kind)) {
-          policyByKind.put(family, policy);
-          return this;
-        }
-      }
-      throw new IllegalArgumentException(
-          "'%s' is not a control of the model, which has %s"
-              .formatted(
-                  kind, model.signature().stream().map(Family::name).collect(joining(", "))));
+      casting.policy(kind, policy);
+      return this;
     }
 
     /** Sets the seed, which is 0 by default. On one member it fixes the run. */
@@ -335,7 +349,7 @@ public final class Machine implements AutoCloseable {
 
     /**
      * Tells of every reaction, in an order that is a legal run, on the thread that runs. That comes
-     * after each round, so the state may be some reactions further on.
+     * after each round, or after each epoch if there are any, so the state may be further on.
      */
     public Builder onReaction(Consumer<Reaction> listener) {
       onReaction = listener;
@@ -357,30 +371,20 @@ public final class Machine implements AutoCloseable {
     /**
      * Makes the machine, which deals the state out to its members when it is first used.
      *
-     * @throws IllegalArgumentException if a kind has a policy, but heads no process
+     * @throws IllegalArgumentException if a kind has a policy but heads no process, or a plug-in
+     *     cannot be had where it is needed
+     * @throws CheckpointException if the directory for checkpoints holds another run, or the one
+     *     that is resumed has other agents
      */
     public Machine start() {
-      Partition split = partition == null ? impliedPartition() : partition;
-      for (Family kind : policyByKind.keySet()) {
-        if (!split.strategy().heads(kind)) {
-          throw new IllegalArgumentException(
-              "%1$s has a policy, but is not an agent under the partition %2$s; try subjects:%1$s"
-                  .formatted(kind.name(), split.choice()));
-        }
-      }
-      Policies policies = new Policies(model, policy, policyByKind);
-      Setup setup = new Setup(model, split.strategy(), policies, seed, Tuning.STANDARD);
-      return new Machine(this, setup, split.choice());
-    }
-
-    private Partition impliedPartition() {
-      String kinds = policyByKind.keySet().stream().map(Family::name).collect(joining(","));
-      return chosen(kinds.isEmpty() ? "subtree" : "subjects:" + kinds);
-    }
-
-    private Partition chosen(String choice) {
-      return new Partition(
-          choice, new CheckedStrategy(plugins.strategy(choice, model), model.signature()));
+      Casting full = resumed == null ? casting : casting.orElse(resumed.index().title().choices());
+      Launch.Store kept =
+          store == null && resumed != null
+              ? new Launch.Store(resumed.directory(), resumed.index().title().notes(), null)
+              : store;
+      Run.Options options = new Run.Options(lockstep, rebalance);
+      return new Machine(
+          this, new Launch(full.cast(seed), options, cluster, remote, epoch, kept, resumed));
     }
   }
 }

@@ -12,6 +12,7 @@ import org.dbam.core.Predicate;
  * @param instantaneous the reactions of instantaneous classes
  * @param vetoes the times that a policy refused a move
  * @param time the model time in an {@code sbrs}, and otherwise the number of steps
+ * @param gaveUp whether it stopped as vetoed after a million refusals, with other moves untried
  * @param seconds the time spent reacting, without start-up and loading
  * @param rules the firings in the model's order, with the instances of a family under its bare name
  * @param controls the number of nodes of each control that occurs, in the signature's order
@@ -24,6 +25,7 @@ public record Summary(
     long vetoes,
     double time,
     Stop stopped,
+    boolean gaveUp,
     Scheduling scheduling,
     double seconds,
     Map<String, Long> rules,
@@ -61,9 +63,15 @@ public record Summary(
    * @param distributed the reactions that spanned members
    * @param aborts the draws that came to nothing because another reaction got in their way
    * @param migrations the nodes that rebalancing has moved to another member
+   * @param recoveries the times that the run went back to its last epoch, because a member was lost
    */
   public record Traffic(
-      long distributed, long aborts, long suggests, long retracts, long migrations) {}
+      long distributed,
+      long aborts,
+      long suggests,
+      long retracts,
+      long migrations,
+      long recoveries) {}
 
   /** Returns the number of nodes in the state. */
   public long nodes() {

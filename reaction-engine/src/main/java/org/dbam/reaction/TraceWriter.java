@@ -25,6 +25,12 @@ public final class TraceWriter implements Flushable {
     json.writeRaw('\n');
   }
 
+  /** Goes on with a trace that has so many steps already. */
+  TraceWriter(OutputStream out, long steps) throws IOException {
+    json = Json.generator(out);
+    this.steps = steps;
+  }
+
   /** Writes the next step. */
   public void write(Reaction reaction) throws IOException {
     StepLine.of(++steps, reaction).write(json);

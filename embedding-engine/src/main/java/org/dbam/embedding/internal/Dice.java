@@ -13,7 +13,12 @@ public final class Dice {
 
   /** Returns dice for one of several users of a seed, whose sequences have nothing in common. */
   public static Dice stream(long seed, int user) {
-    return new Dice(new Dice(new Dice(seed).nextLong() + user).nextLong());
+    return new Dice(streamSeed(seed, user));
+  }
+
+  /** Returns the seed of those dice. */
+  public static long streamSeed(long seed, int user) {
+    return new Dice(new Dice(seed).nextLong() + user).nextLong();
   }
 
   public Dice reseed(long seed) {

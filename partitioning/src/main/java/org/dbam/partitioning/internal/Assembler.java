@@ -1,106 +1,163 @@
 package org.dbam.partitioning.internal;
 
+import static org.dbam.core.internal.store.Store.NONE;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.util.ArrayDeque;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.dbam.core.Bigraph;
+import org.dbam.core.Control;
 import org.dbam.core.internal.store.Identities;
 
 /**
  * Puts the images of all nodes together as one bigraph, the reverse of the {@link Loader}. Siblings
- * come in the order of their identities, so the result does not depend on who held what.
+ * come in the order of their identities, so the result does not depend on who held what. It keeps
+ * about 28 bytes for each node that it is given, and not the image.
  */
 public final class Assembler {
-  private final Bigraph.Builder builder = Bigraph.builder();
-  private final Long2IntMap links = new Long2IntOpenHashMap();
-  private final Long2ObjectMap<List<NodeImage>> children = new Long2ObjectOpenHashMap<>();
-  private final Deque<NodeImage> pending = new ArrayDeque<>();
-  private final IntArrayList pendingPlaces = new IntArrayList();
-
-  private final List<NodeImage> inOrder = new ArrayList<>();
   private final Bigraph initial;
-  private final Bigraph state;
+  private final LongArrayList identities;
+  private final LongArrayList parents;
+  private final List<Control> controls;
+  private final IntArrayList firstPorts;
+  private final LongArrayList ports = new LongArrayList();
+  private final Map<Control, Control> distinct = new HashMap<>();
 
-  /**
-   * Assembles the state that the nodes make, with the regions and outer names of the initial one.
-   */
-  public Assembler(Bigraph initial, Collection<NodeImage> nodes) {
+  /** A state, with the identities of its nodes and links. */
+  public record Identified(Bigraph state, Identities identities) {}
+
+  /** Takes each node as it is built, by its place among those that were added. */
+  private interface Witness {
+    void built(int node, int added);
+  }
+
+  /** Begins a state of about so many nodes, with the regions and outer names of the initial one. */
+  public Assembler(Bigraph initial, int nodes) {
     this.initial = initial;
-    state = build(nodes);
+    identities = new LongArrayList(nodes);
+    parents = new LongArrayList(nodes);
+    controls = new ArrayList<>(nodes);
+    firstPorts = new IntArrayList(nodes);
+  }
+
+  /** Begins with all of a state's nodes. */
+  public Assembler(Bigraph initial, Collection<NodeImage> nodes) {
+    this(initial, nodes.size());
+    nodes.forEach(this::add);
+  }
+
+  public void add(NodeImage node) {
+    identities.add(node.identity());
+    parents.add(node.parent().identity());
+    controls.add(distinct.computeIfAbsent(node.control(), control -> control));
+    firstPorts.add(ports.size());
+    node.links().forEach(link -> ports.add(link.identity()));
   }
 
   public Bigraph state() {
-    return state;
+    return build((node, added) -> {});
   }
 
-  /** Returns the identities of the state's nodes and links, given the first that is still free. */
-  public Identities identities(long firstFree) {
+  /** Returns the state with its identities, given the first that is still free. */
+  public Identified identified(long firstFree) {
+    int[] sources = new int[controls.size()];
+    Bigraph state = build((node, added) -> sources[node] = added);
     Identities original = Identities.of(initial);
     long[] ofLinks = new long[state.links()];
-    Map<String, Integer> names = initial.outerNames();
-    state
+    initial
         .outerNames()
         .forEach(
             (name, link) ->
-                ofLinks[link] = original.ofLink(Objects.requireNonNull(names.get(name))));
-    for (int node = 0; node < inOrder.size(); node++) {
-      List<Ref> ports = inOrder.get(node).links();
-      for (int port = 0; port < ports.size(); port++) {
-        ofLinks[state.link(node, port)] = ports.get(port).identity();
+                ofLinks[state.outerNames().getOrDefault(name, NONE)] = original.ofLink(link));
+    for (int node = 0; node < sources.length; node++) {
+      for (int port = 0; port < state.control(node).family().arity(); port++) {
+        ofLinks[state.link(node, port)] = ports.getLong(firstPorts.getInt(sources[node]) + port);
       }
     }
-    return original.later(
-        inOrder.stream().mapToLong(NodeImage::identity).toArray(), ofLinks, firstFree);
+    long[] ofNodes = Arrays.stream(sources).mapToLong(identities::getLong).toArray();
+    return new Identified(state, original.later(ofNodes, ofLinks, firstFree));
   }
 
-  private Bigraph build(Collection<NodeImage> nodes) {
-    Identities identities = Identities.of(initial);
-    for (NodeImage node : nodes) {
-      children.computeIfAbsent(node.parent().identity(), unused -> new ArrayList<>(2)).add(node);
-    }
-    for (int link = 0; link < initial.links(); link++) {
-      String name = initial.outerName(link);
-      if (name != null) {
-        links.put(identities.ofLink(link), builder.addName(name));
-      }
-    }
+  private Bigraph build(Witness witness) {
+    Bigraph.Builder builder = Bigraph.builder();
+    Identities original = Identities.of(initial);
+    Long2IntMap links = new Long2IntOpenHashMap();
+    initial
+        .outerNames()
+        .forEach((name, link) -> links.put(original.ofLink(link), builder.addName(name)));
+    int[] families = byParent();
+    int built = 0;
+    // Pairs of a position in those, and the place that the siblings from there on go in.
+    IntArrayList open = new IntArrayList();
     for (int region = 0; region < initial.regions(); region++) {
-      open(identities.ofPlace(~region), builder.addRegion());
-      while (!pending.isEmpty()) {
-        NodeImage node = pending.pop();
-        inOrder.add(node);
-        int[] ports = node.links().stream().mapToInt(this::link).toArray();
-        open(node.identity(), builder.addNode(node.control(), pendingPlaces.popInt(), ports));
+      push(open, firstChild(families, original.ofPlace(~region)), builder.addRegion());
+      while (!open.isEmpty()) {
+        int place = open.popInt();
+        int at = open.popInt();
+        int added = families[at];
+        boolean last =
+            at + 1 == families.length
+                || parents.getLong(families[at + 1]) != parents.getLong(added);
+        push(open, last ? NONE : at + 1, place);
+        int[] own = new int[controls.get(added).family().arity()];
+        for (int port = 0; port < own.length; port++) {
+          long link = ports.getLong(firstPorts.getInt(added) + port);
+          own[port] = links.computeIfAbsent(link, unused -> builder.addEdge());
+        }
+        int node = builder.addNode(controls.get(added), place, own);
+        witness.built(node, added);
+        built++;
+        if (!controls.get(added).family().atomic()) {
+          push(open, firstChild(families, identities.getLong(added)), node);
+        }
       }
     }
-    if (!children.isEmpty()) {
-      throw new IllegalStateException("no region is above the places " + children.keySet());
+    if (built != families.length) {
+      throw new IllegalStateException((families.length - built) + " nodes are in no region");
     }
     return builder.build();
   }
 
-  private void open(long identity, int place) {
-    List<NodeImage> inside = children.remove(identity);
-    if (inside != null) {
-      inside.sort(Comparator.comparingLong(NodeImage::identity).reversed());
-      for (NodeImage child : inside) {
-        pending.push(child);
-        pendingPlaces.push(place);
-      }
-    }
+  private int[] byParent() {
+    int[] order = new int[controls.size()];
+    Arrays.setAll(order, node -> node);
+    IntArrays.quickSort(
+        order,
+        (one, other) -> {
+          int byParent = Long.compare(parents.getLong(one), parents.getLong(other));
+          return byParent != 0
+              ? byParent
+              : Long.compare(identities.getLong(one), identities.getLong(other));
+        });
+    return order;
   }
 
-  private int link(Ref link) {
-    return links.computeIfAbsent(link.identity(), unused -> builder.addEdge());
+  private int firstChild(int[] families, long parent) {
+    int low = 0;
+    int high = families.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (parents.getLong(families[middle]) < parent) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < families.length && parents.getLong(families[low]) == parent ? low : NONE;
+  }
+
+  private static void push(IntArrayList open, int at, int place) {
+    if (at != NONE) {
+      open.add(at);
+      open.add(place);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.dbam.partitioning.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dbam.core.Control;
+import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Store;
 
 /** All that the owner of a node knows about it, apart from its content. */
@@ -30,5 +31,9 @@ public record NodeImage(
         .filter(store::isLabelled)
         .mapToObj(node -> of(store, node))
         .toList();
+  }
+
+  public Ref ref() {
+    return new Ref(identity, Kind.NODE, member);
   }
 }

@@ -138,8 +138,72 @@ class BuiltInPoliciesTest {
         .containsExactlyElementsOf(List.of("Q", "K(6)"));
   }
 
-  /** A walker in a ring of rooms, some doors away from a prize. */
+  @ParameterizedTest
+  @CsvSource({"1,5", "3,5", "3,100"})
+  void rivalsForOneTokenAllGetItWhereverTheyAre(int members, int rivals) {
+    Model mutex =
+        Models.of("A | par(%d, P.1)".formatted(rivals), "P.1 || A --> P.A || 1", "P.A --> P.1 | A");
+    Trial trial = Trial.byKind(mutex, members, "P", "fair", 3);
+    trial.runUnchecked(2L * 12 * rivals);
+    assertThat(
+            trial.trace().stream()
+                .filter(r -> r.rule().name().equals("r0"))
+                .collect(groupingBy(r -> r.nodes().get(0), counting()))
+                .values())
+        .hasSize(rivals)
+        .allMatch(meals -> meals >= 6 && meals <= 24);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void fairTakesTheInstancesOfAFamilyInTurn(int members) {
+    Model model =
+        Models.withFamilies(
+            "par(50, K(1)) | K(2)", "fun react k(n) = K(n) --> K(n);", "", "k(1), k(2)");
+    Trial trial = trial(model, members, "subtree", "fair");
+    trial.runUnchecked(20);
+    assertThat(trial.trace()).filteredOn(r -> r.rule().toString().equals("k(2)")).hasSize(10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aRandomEnvironmentLeavesAChoosingAgentsMovesToIt(int members) {
+    Model model =
+        Models.withFamilies(
+            "Q.1 | par(40, K(9)) | K(2)",
+            "fun react buy(n) = Q.1 | K(n) --> Q.K(n);",
+            "",
+            "buy(2), buy(9)");
+    for (int seed = 0; seed < 10; seed++) {
+      Trial trial = Trial.byKind(model, members, "Q", "cheapest", seed);
+      trial.runUnchecked(1);
+      assertThat(trial.trace().get(0).rule()).hasToString("buy(2)");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,subtree", "3,subtree", "3,subjects:Q"})
+  void goalStaysWhereItHasArrived(int members, String partition) {
+    Summary summary = trial(corridor(12, 4), members, partition, "goal:found").runUnchecked(9);
+    assertThat(summary.stopped()).isEqualTo(Summary.Stop.VETOED);
+    assertThat(summary.reactions()).isEqualTo(4);
+    assertThat(summary.predicates()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void goalIsNotDistractedByRulesThatCannotMatter(int members) {
+    Model lit = corridor(30, 9, " | B | B", ", on, off");
+    assertThat(trial(lit, members, "subtree", "goal:found").runUnchecked(9).predicates())
+        .hasSize(1);
+  }
+
   private static Model corridor(int rooms, int prize) {
+    return corridor(rooms, prize, "", "");
+  }
+
+  /** A walker in a ring of rooms, some doors away from a prize. */
+  private static Model corridor(int rooms, int prize, String furniture, String rules) {
     String doors = IntStream.range(0, rooms).mapToObj(door -> "/d" + door).collect(joining(" "));
     String ring =
         IntStream.range(0, rooms)
@@ -149,16 +213,18 @@ class BuiltInPoliciesTest {
                         .formatted(
                             room,
                             (room + 1) % rooms,
-                            room == 0 ? " | Q.1" : room == prize ? " | A" : ""))
+                            furniture + (room == 0 ? " | Q.1" : room == prize ? " | A" : "")))
             .collect(joining(" | "));
     return Models.whole(
         """
         react walk = P.(L{d} | Q.1 | id) || P.(L{d} | id) --> P.(L{d} | id) || P.(L{d} | Q.1 | id);
+        react on = P.(B | id) --> P.(C | id);
+        react off = P.(C | id) --> P.(B | id);
         big found = Q.1 | A;
         big s = %s (%s);
-        begin brs init s; rules = [{walk}]; preds = {found}; end
+        begin brs init s; rules = [{walk%s}]; preds = {found}; end
         """
-            .formatted(doors, ring));
+            .formatted(doors, ring, rules));
   }
 
   private static Trial trial(Model model, int members, String partition, String policy) {

@@ -10,9 +10,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.Transport;
+import org.dbam.reaction.internal.commit.CommitMessage;
 import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Reply;
 import org.dbam.reaction.internal.member.Setup;
+import org.dbam.reaction.internal.remote.MemberLostException;
+import org.dbam.reaction.internal.remote.Vault;
 import org.dbam.reaction.internal.run.Deployment;
 import org.dbam.reaction.internal.xa.Transaction;
 
@@ -30,6 +33,17 @@ final class SimulatedNetwork implements Deployment {
   private final List<Lane> busy = new ArrayList<>();
   private final Deque<Delivery> replies = new ArrayDeque<>();
 
+  private Observer observer = (from, to, message) -> {};
+  private int lost = -1;
+  private int stepsUntilNoticed;
+  private int undelivered;
+  private boolean tornCommit;
+
+  /** Sees each message just before it arrives. */
+  interface Observer {
+    void delivering(int from, int to, Message message);
+  }
+
   /** Events that happen in order, at a speed of their own. */
   private final class Lane {
     final Deque<Runnable> events = new ArrayDeque<>();
@@ -44,7 +58,7 @@ final class SimulatedNetwork implements Deployment {
   }
 
   /** Makes a network that passes every message through a function, to test the tests. */
-  SimulatedNetwork(Setup setup, int size, long seed, UnaryOperator<Message> tamper) {
+  SimulatedNetwork(Setup setup, int size, long seed, UnaryOperator<Message> tamper, Vault vault) {
     this.tamper = tamper;
     random = new SplittableRandom(seed);
     channels = new Lane[size + 1][];
@@ -57,7 +71,7 @@ final class SimulatedNetwork implements Deployment {
           new Member(
               setup,
               new End(self),
-              null,
+              vault,
               task -> threads[self].add(() -> wake(self, task)),
               SimulatedNetwork::decide));
     }
@@ -67,6 +81,42 @@ final class SimulatedNetwork implements Deployment {
     return members;
   }
 
+  void observe(Observer observer) {
+    this.observer = observer;
+  }
+
+  /**
+   * Makes a member do nothing more, with what it has sent lost, unless another has died first. The
+   * client learns of that some time later.
+   */
+  boolean kill(int member) {
+    boolean first = freeze(member);
+    if (first) {
+      stepsUntilNoticed = random.nextInt(40);
+    }
+    return first;
+  }
+
+  /** As {@link #kill}, but the client learns of it only once nothing else can happen. */
+  boolean freeze(int member) {
+    if (lost >= 0) {
+      return false;
+    }
+    lost = member;
+    stepsUntilNoticed = Integer.MAX_VALUE;
+    return true;
+  }
+
+  /** Returns how many messages were sent to the member that is lost, and never handled. */
+  int undelivered() {
+    return undelivered;
+  }
+
+  /** Says whether a commit was sent that one of its members never got. */
+  boolean hasTornCommit() {
+    return tornCommit;
+  }
+
   @Override
   public Transport client() {
     return new End(workers.length);
@@ -74,6 +124,9 @@ final class SimulatedNetwork implements Deployment {
 
   @Override
   public Delivery receive() {
+    if (lost >= 0 && (busy.isEmpty() || stepsUntilNoticed-- == 0)) {
+      throw new MemberLostException("member " + lost + " was lost", null);
+    }
     if (replies.isEmpty()) {
       step();
     }
@@ -112,11 +165,14 @@ final class SimulatedNetwork implements Deployment {
   }
 
   private void wake(int member, Runnable cause) {
+    if (member == lost) {
+      return;
+    }
     cause.run();
     if (workers[member].events.isEmpty()) {
       workers[member].add(
           () -> {
-            if (members.get(member).work()) {
+            if (member != lost && members.get(member).work()) {
               wake(member, () -> {});
             }
           });
@@ -157,10 +213,19 @@ final class SimulatedNetwork implements Deployment {
     @Override
     public void send(int to, Message message) {
       Message sent = tamper.apply(message);
-      channels[self][to].add(
-          to == members()
-              ? () -> replies.add(new Delivery(self, (Reply) sent))
-              : () -> wake(to, () -> members.get(to).receive(self, sent)));
+      channels[self][to].add(() -> deliver(to, sent));
+    }
+
+    private void deliver(int to, Message message) {
+      observer.delivering(self, to, message);
+      if (self == lost || to == lost) {
+        undelivered += to == lost ? 1 : 0;
+        tornCommit |= message instanceof CommitMessage.Commit;
+      } else if (to == members()) {
+        replies.add(new Delivery(self, (Reply) message));
+      } else {
+        wake(to, () -> members.get(to).receive(self, message));
+      }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.dbam.reaction.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,14 +25,17 @@ import org.dbam.reaction.IllegalReactionException;
 import org.dbam.reaction.Plugins;
 import org.dbam.reaction.Reaction;
 import org.dbam.reaction.Summary;
-import org.dbam.reaction.internal.exact.Beginning;
 import org.dbam.reaction.internal.exact.Replayer;
 import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Program;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.member.Tuning;
 import org.dbam.reaction.internal.policy.Policies;
+import org.dbam.reaction.internal.remote.Blueprint;
+import org.dbam.reaction.internal.remote.Blueprint.Choices;
+import org.dbam.reaction.internal.run.Cadence;
 import org.dbam.reaction.internal.run.Run;
+import org.dbam.reaction.internal.run.Supervisor;
 
 /** A model on a simulated network, with everything that can be checked against the oracle. */
 final class Trial {
@@ -47,7 +51,8 @@ final class Trial {
   private final Model model;
   private final Setup setup;
   private final SimulatedNetwork network;
-  private final Run run;
+  private final FragileSite site;
+  private final Supervisor run;
   private final Replayer replayer;
   private final Program program;
   private final Forest forest;
@@ -85,15 +90,20 @@ final class Trial {
   }
 
   private Trial(Setup setup, int members, boolean rebalance, UnaryOperator<Message> tamper) {
+    this(setup, new SimulatedNetwork(setup, members, setup.seed(), tamper, null), null, rebalance);
+  }
+
+  private Trial(Setup setup, SimulatedNetwork network, FragileSite site, boolean rebalance) {
     this.setup = setup;
+    this.network = network;
+    this.site = site;
     model = setup.model();
-    network = new SimulatedNetwork(setup, members, setup.seed(), tamper);
     run =
-        new Run(
+        new Supervisor(
             setup,
-            Beginning.settled(model),
-            network,
+            site == null ? () -> network : site,
             new Run.Options(false, rebalance),
+            new Supervisor.Keeping(new Cadence(Duration.ZERO, () -> 0), null, null),
             () ->
                 members().stream()
                     .anyMatch(member -> member.part().store().roster().size() > mostNodes));
@@ -101,6 +111,41 @@ final class Trial {
     referee = new Referee(model);
     program = new Program(model);
     forest = program.forest(setup);
+    if (site != null || program.lastInstantaneous() >= 0) {
+      run.run(0, 0, this::replayAgainstOracle, steps -> {});
+    } else {
+      run.read(loaded -> loaded);
+    }
+  }
+
+  /** Makes a trial on members that can be lost, which ends an epoch after every round. */
+  static Trial fragile(
+      Model model,
+      int members,
+      String partition,
+      ExecutionPolicy policy,
+      Tuning tuning,
+      long seed) {
+    Setup setup = setup(model, partition, new Policies(model, policy, Map.of()), tuning, seed);
+    return new Trial(setup, null, new FragileSite(setup, members), false);
+  }
+
+  FragileSite site() {
+    return site;
+  }
+
+  void stop() {
+    mostNodes = -1;
+  }
+
+  static Trial byKind(Model model, int members, String kind, String policy, long seed) {
+    Choices choices =
+        new Choices("subjects:" + kind, "random", List.of(new Blueprint.Kind(kind, policy)));
+    return new Trial(
+        Setup.of(model, choices, seed, Plugins.onClassPath()),
+        members,
+        false,
+        UnaryOperator.identity());
   }
 
   static Trial rebalancing(
@@ -138,7 +183,7 @@ final class Trial {
   }
 
   Map<Long, Map<String, Value>> memories() {
-    return run.memories();
+    return run.read(Run::memories);
   }
 
   List<Reaction> trace() {
@@ -146,7 +191,7 @@ final class Trial {
   }
 
   List<Member> members() {
-    return network.members();
+    return (site == null ? network : site.network).members();
   }
 
   /** Reads the members' stores directly. */
@@ -172,14 +217,14 @@ final class Trial {
   }
 
   Summary runUnchecked(long steps, double until) {
-    return run.summary(run.run(steps, until, this::replay, reactions -> {}));
+    return summary(run.run(steps, until, this::replay, reactions -> {}));
   }
 
   /** Runs, and checks each reaction, the index whenever the network is quiet, and the outcome. */
   Summary run(long steps) {
     long before = stepsTaken;
     Summary summary =
-        run.summary(
+        summary(
             run.run(
                 steps,
                 Double.POSITIVE_INFINITY,
@@ -189,7 +234,7 @@ final class Trial {
     assertThat(summary.reactions() + summary.instantaneous()).isEqualTo(trace.size());
     Snapshot held = snapshot();
     assertTraceEndsInTheMembersState();
-    assertThat(run.state()).isEqualTo(held.state());
+    assertThat(run.read(Run::state)).isEqualTo(held.state());
     if (summary.stopped() == Summary.Stop.DEADLOCK) {
       assertThat(referee.turn(held.state())).isNull();
     } else if (summary.stopped() != Summary.Stop.VETOED) {
@@ -239,7 +284,11 @@ final class Trial {
   }
 
   Map<String, Long> match() {
-    return run.match().rules();
+    return run.read(Run::match).rules();
+  }
+
+  private Summary summary(Summary.Stop stop) {
+    return run.read(current -> current.summary(stop));
   }
 
   private void replayAgainstOracle(Reaction reaction) {

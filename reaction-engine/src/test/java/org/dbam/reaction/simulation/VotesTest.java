@@ -118,6 +118,15 @@ class VotesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"100,false", "1500,true"})
+  void theSummarySaysWhenThereWereTooManyMovesToTryThemAll(int shops, boolean gaveUp) {
+    Model model = Models.of("par(%1$d, P.A) | par(%1$d, Q.B)".formatted(shops), BUY);
+    Summary summary = trial(model, 1, "subtree", (self, move) -> false).runUnchecked(1);
+    assertThat(summary.stopped()).isEqualTo(Stop.VETOED);
+    assertThat(summary.gaveUp()).isEqualTo(gaveUp);
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {1, 3})
   void anAgentThatRarelyConsentsIsNotTakenForOneThatNeverDoes(int members) {
     Model flip = Models.of("P.A", "P.A --> P.B", "P.B --> P.A");

@@ -2,6 +2,7 @@ package org.dbam.cli.internal.command;
 
 import java.util.concurrent.ThreadLocalRandom;
 import org.dbam.cli.internal.process.Failure;
+import org.dbam.reaction.Checkpoint;
 import org.dbam.reaction.Machine;
 import org.dbam.reaction.Summary;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class ChoiceOptions {
       converter = Seed.class,
       paramLabel = "N",
       description = "Seed the random choices. By default a seed is drawn, and printed.")
-  private long seed = ThreadLocalRandom.current().nextLong(DRAWN_SEEDS);
+  private @Nullable Long seed;
 
   @Option(
       names = "--rebalance",
@@ -40,8 +41,19 @@ final class ChoiceOptions {
       description = "concurrent or lockstep. The default is concurrent where the model allows it.")
   private @Nullable String schedule;
 
+  private long otherwise = ThreadLocalRandom.current().nextLong(DRAWN_SEEDS);
+
   long seed() {
-    return seed;
+    return seed == null ? otherwise : seed;
+  }
+
+  /** Has a builder go on from a checkpoint, whose seed holds from now on. */
+  void resume(Machine.Builder builder, Checkpoint checkpoint) {
+    builder.resume(checkpoint);
+    otherwise = checkpoint.seed();
+    if (seed() != otherwise) {
+      throw Failure.badInput("--seed", "the run that is resumed has the seed " + otherwise);
+    }
   }
 
   /** Checks what was given, and passes it on. */

@@ -32,6 +32,10 @@ final class CsvOptions {
               + " number that gives up to 200 intervals.")
   private @Nullable BigDecimal interval;
 
+  boolean isGiven() {
+    return path != null;
+  }
+
   /** Checks the interval and opens the file, so that a mistake costs no run. */
   Optional<Output> open(Context context, Model model) {
     if (interval != null) {

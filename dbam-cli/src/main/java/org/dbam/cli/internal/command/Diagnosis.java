@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.dbam.cli.internal.process.Exit;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cluster.ClusterFileException;
+import org.dbam.reaction.CheckpointException;
 import org.dbam.reaction.DefectiveModelException;
 import org.dbam.reaction.MachineException;
 import org.dbam.reaction.PluginException;
@@ -37,7 +38,9 @@ final class Diagnosis {
 
   /** Adds to what ended a run the model's name, if that is at fault, and the seed to repeat it. */
   static RuntimeException ofRun(RuntimeException thrown, Path model, long seed) {
-    if (thrown instanceof Failure || thrown instanceof CancellationException) {
+    if (thrown instanceof Failure
+        || thrown instanceof CheckpointException
+        || thrown instanceof CancellationException) {
       return thrown;
     }
     Failure plain =
@@ -58,7 +61,7 @@ final class Diagnosis {
     if (thrown instanceof ParameterException misuse) {
       return misuse(misuse);
     }
-    if (thrown instanceof ClusterFileException) {
+    if (thrown instanceof ClusterFileException || thrown instanceof CheckpointException) {
       return new Failure(Exit.BAD_INPUT, String.valueOf(thrown.getMessage()));
     }
     // A plug-in may have thrown anything, so what lies behind this says nothing of the model.

@@ -2,6 +2,7 @@ package org.dbam.cli.internal.command;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.Optional;
 import org.dbam.cli.internal.runs.Limits;
 import org.dbam.core.Model;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,10 @@ final class LimitOptions {
       description = "Stop at this model time. With neither -S nor -T, an sbrs stops at 1000.")
   private @Nullable BigDecimal until;
 
-  Limits limits(Model model) {
+  /** Returns the limits that were given, or else those of the run that is resumed. */
+  Limits limits(Model model, Optional<Limits> earlier) {
     if (steps == null && until == null) {
-      return model.kind() == Model.Kind.SBRS ? USUAL_TIME : USUAL_STEPS;
+      return earlier.orElse(model.kind() == Model.Kind.SBRS ? USUAL_TIME : USUAL_STEPS);
     }
     return new Limits(
         Objects.requireNonNullElse(steps, Long.MAX_VALUE),

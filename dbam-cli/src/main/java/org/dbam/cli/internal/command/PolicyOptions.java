@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dbam.cli.internal.process.Failure;
@@ -48,7 +49,10 @@ final class PolicyOptions {
   }
 
   /** Says who follows which policy, as in {@code thrifty for Buyer, otherwise random}. */
-  String describe() {
+  String describe(Optional<String> earlier) {
+    if (given.isEmpty() && earlier.isPresent()) {
+      return earlier.get();
+    }
     Map<String, String> choices = byKind();
     List<String> parts = new ArrayList<>();
     choices.forEach(

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.dbam.cli.internal.files.TraceRecorder;
+import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.runs.Chain;
 import org.dbam.cli.internal.runs.Stepper;
 import org.dbam.core.Model;
+import org.dbam.reaction.Checkpoint;
 import org.dbam.reaction.Machine;
 import org.dbam.reaction.Reaction;
 import org.dbam.reaction.TraceHeader;
@@ -72,10 +74,30 @@ final class RecordOptions {
     return own.options().stream().filter(o -> !o.originalStringValues().isEmpty()).toList();
   }
 
-  Records open(Context context, ModelFile file, TraceHeader header) {
+  /** Returns the names of those that make a chain of states. */
+  List<String> exportsGiven() {
+    return given().stream()
+        .map(OptionSpec::longestName)
+        .filter(name -> !name.equals("--trace") && !name.equals("--final"))
+        .toList();
+  }
+
+  boolean hasTrace() {
+    return tracePath != null;
+  }
+
+  Records open(Context context, ModelFile file, TraceHeader header, Optional<Checkpoint> resumed) {
+    if (hasTrace() && resumed.filter(checkpoint -> !checkpoint.hasTrace()).isPresent()) {
+      throw Failure.badInput(
+          "--trace",
+          "the run that is resumed began without --trace, so its trace would have a gap");
+    }
     return new Records(
         file.model(),
-        context.outputs().open("--trace", tracePath).map(out -> new TraceRecorder(out, header)),
+        context
+            .outputs()
+            .open("--trace", tracePath)
+            .map(out -> new TraceRecorder(out, header, resumed)),
         finalState.open(context, file),
         exportOptions.open(context, file.model()));
   }

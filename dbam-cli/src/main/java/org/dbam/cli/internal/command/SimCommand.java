@@ -1,9 +1,14 @@
 package org.dbam.cli.internal.command;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import org.dbam.cli.internal.command.CheckpointOptions.Resumed;
 import org.dbam.cli.internal.command.RecordOptions.Records;
 import org.dbam.cli.internal.files.Output;
 import org.dbam.cli.internal.report.Report;
@@ -19,6 +24,7 @@ import org.dbam.cli.internal.runs.Statistics;
 import org.dbam.cli.internal.runs.Stepper;
 import org.dbam.cli.internal.runs.TimeCourse;
 import org.dbam.core.Model;
+import org.dbam.core.Value;
 import org.dbam.reaction.Machine;
 import org.dbam.reaction.Summary;
 import org.dbam.reaction.TraceHeader;
@@ -38,10 +44,29 @@ final class SimCommand implements Subcommand {
   @Mixin private RecordOptions recordOptions = new RecordOptions();
   @Mixin private CsvOptions csvOptions = new CsvOptions();
 
+  @Mixin private CheckpointOptions checkpoints = new CheckpointOptions();
+
   @Override
   public Report run(Context context) {
     runs.refuseIfSeveral(recordOptions.given());
-    return new Simulation(context, modelOptions.read(context)).perform();
+    checkpoints.refuse(wholeRunOptions());
+    Optional<Resumed> resumed = checkpoints.read();
+    Map<String, Value> constants = new HashMap<>(resumed.map(Resumed::constants).orElse(Map.of()));
+    constants.putAll(modelOptions.constants());
+    return new Simulation(context, modelOptions.read(context, constants), constants, resumed)
+        .perform();
+  }
+
+  /** Returns those of the given options whose results a checkpoint does not keep. */
+  private List<String> wholeRunOptions() {
+    List<String> names = new ArrayList<>(recordOptions.exportsGiven());
+    if (runs.averages()) {
+      names.add("--runs");
+    }
+    if (csvOptions.isGiven()) {
+      names.add("--csv");
+    }
+    return names;
   }
 
   /** The command once its options have been checked against a model, and its files are open. */
@@ -49,22 +74,44 @@ final class SimCommand implements Subcommand {
     private final Context context;
     private final Model model;
     private final Limits limits;
+
+    /** What is left of the limits, if the run is resumed. */
+    private final Limits rest;
+
     private final Machine.Builder builder;
     private final Settings settings;
     private final Optional<Output> csv;
     private final Records records;
 
-    Simulation(Context context, ModelFile file) {
+    Simulation(
+        Context context, ModelFile file, Map<String, Value> constants, Optional<Resumed> resumed) {
       this.context = context;
       model = file.model();
-      limits = limitOptions.limits(model);
+      limits = limitOptions.limits(model, resumed.flatMap(Resumed::limits));
+      rest = resumed.map(earlier -> earlier.rest(limits)).orElse(limits);
       builder = machineOptions.configure(model, context);
+      resumed.map(Resumed::checkpoint).ifPresent(checkpoint -> choices.resume(builder, checkpoint));
       choices.configure(builder);
       policies.configure(builder, model, context);
       String partition = MachineOptions.partitionOf(builder);
-      settings = new Settings(model.kind(), choices.seed(), partition, policies.describe());
+      settings =
+          new Settings(
+              model.kind(),
+              choices.seed(),
+              partition,
+              policies.describe(resumed.flatMap(Resumed::policies)));
+      TraceHeader header =
+          new TraceHeader(choices.seed(), machineOptions.members(), partition, constants);
+      checkpoints.configure(
+          builder,
+          constants,
+          limits,
+          settings.policies(),
+          recordOptions.hasTrace() ? header : null);
+      // This refuses a directory that is taken, before any member starts.
+      builder.start().close();
       csv = csvOptions.open(context, model);
-      records = recordOptions.open(context, file, header());
+      records = recordOptions.open(context, file, header, resumed.map(Resumed::checkpoint));
     }
 
     Report perform() {
@@ -143,7 +190,7 @@ final class SimCommand implements Subcommand {
       Series series =
           course.isPresent()
               ? Series.sampled(stepper, limits, course.get().grid())
-              : Series.unsampled(stepper, limits);
+              : Series.unsampled(stepper, rest);
       records.finish(machine);
       return series;
     }
@@ -154,11 +201,6 @@ final class SimCommand implements Subcommand {
       } catch (RuntimeException e) {
         throw Diagnosis.ofRun(e, modelOptions.path(), seed);
       }
-    }
-
-    private TraceHeader header() {
-      return new TraceHeader(
-          choices.seed(), machineOptions.members(), settings.partition(), modelOptions.constants());
     }
   }
 }

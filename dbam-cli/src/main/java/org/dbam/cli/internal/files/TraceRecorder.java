@@ -1,7 +1,9 @@
 package org.dbam.cli.internal.files;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.dbam.reaction.Checkpoint;
 import org.dbam.reaction.Reaction;
 import org.dbam.reaction.TraceHeader;
 import org.dbam.reaction.TraceWriter;
@@ -11,10 +13,14 @@ public final class TraceRecorder implements Consumer<Reaction> {
   private final Output output;
   private final TraceWriter writer;
 
-  public TraceRecorder(Output output, TraceHeader header) {
+  /** Begins a trace with a header, or with all that a checkpoint has of it. */
+  public TraceRecorder(Output output, TraceHeader header, Optional<Checkpoint> resumed) {
     this.output = output;
     try {
-      this.writer = new TraceWriter(output.stream(), header);
+      this.writer =
+          resumed.isPresent()
+              ? resumed.get().continueTrace(output.stream())
+              : new TraceWriter(output.stream(), header);
     } catch (IOException e) {
       throw output.failure(e);
     }

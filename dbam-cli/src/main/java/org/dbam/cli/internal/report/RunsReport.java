@@ -55,8 +55,7 @@ public record RunsReport(Statistics statistics, long asked, Settings settings) i
             .put("seconds", statistics.seconds());
     putEstimates(json, Estimate::mean)
         .put("preds", alwaysHolding())
-        .put("members", statistics.members().stream().map(RunsReport::json).toList())
-        .put("recoveries", 0);
+        .put("members", statistics.members().stream().map(RunsReport::json).toList());
     return statistics.runs() == 1
         ? json
         : json.put("intervals", putEstimates(new JsonObject(), e -> List.of(e.low(), e.high())));
@@ -106,7 +105,7 @@ public record RunsReport(Statistics statistics, long asked, Settings settings) i
       boolean telling =
           switch (quantity) {
             case REACTIONS, NODES -> true;
-            case INSTANTANEOUS, VETOES, MIGRATIONS -> estimate.mean() > 0;
+            case INSTANTANEOUS, VETOES, MIGRATIONS, RECOVERIES -> estimate.mean() > 0;
             case TIME -> settings.kind() == Model.Kind.SBRS;
             case PROCESSES, DISTRIBUTED, ABORTS, SUGGESTS, RETRACTS ->
                 statistics.members().size() > 1;

@@ -47,6 +47,7 @@ public record SimReport(Summary summary, Settings settings) implements Report {
         .put("time", time())
         .put("seed", settings.seed())
         .put("stopped", Words.name(summary.stopped()))
+        .put("gave_up", summary.gaveUp())
         .put("schedule", Words.name(summary.scheduling()))
         .put("schedule_reason", summary.scheduling().reason())
         .put("seconds", summary.seconds())
@@ -61,7 +62,7 @@ public record SimReport(Summary summary, Settings settings) implements Report {
         .put("suggests", traffic.suggests())
         .put("retracts", traffic.retracts())
         .put("migrations", traffic.migrations())
-        .put("recoveries", 0);
+        .put("recoveries", traffic.recoveries());
   }
 
   private static JsonObject json(Summary.Load load) {
@@ -88,7 +89,12 @@ public record SimReport(Summary summary, Settings settings) implements Report {
       case STEPS -> "Ran " + work + ".";
       case TIME -> "Ran " + work + ", up to time " + Page.decimal(summary.time()) + ".";
       case DEADLOCK -> "Deadlock after " + work + ": no rule can fire.";
-      case VETOED -> "Vetoed after " + work + ": the policies refuse all that can fire.";
+      case VETOED ->
+          "Vetoed after "
+              + work
+              + (summary.gaveUp()
+                  ? ": the policies refused a million moves in a row, and the rest were not tried."
+                  : ": the policies refuse all that can fire.");
       case PAUSED, INTERRUPTED -> "Interrupted after " + work + ".";
     };
   }
@@ -113,6 +119,9 @@ public record SimReport(Summary summary, Settings settings) implements Report {
             count(traffic.suggests(), "suggest") + ", " + count(traffic.retracts(), "retract"));
     if (traffic.migrations() > 0) {
       page.fact("migrations", count(traffic.migrations(), "node") + " moved by rebalancing");
+    }
+    if (traffic.recoveries() > 0) {
+      page.fact("recoveries", number(traffic.recoveries()) + ", from the loss of a member");
     }
   }
 

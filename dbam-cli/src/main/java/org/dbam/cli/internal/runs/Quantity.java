@@ -16,7 +16,8 @@ public enum Quantity {
   ABORTS(summary -> summary.traffic().aborts()),
   SUGGESTS(summary -> summary.traffic().suggests()),
   RETRACTS(summary -> summary.traffic().retracts()),
-  MIGRATIONS(summary -> summary.traffic().migrations());
+  MIGRATIONS(summary -> summary.traffic().migrations()),
+  RECOVERIES(summary -> summary.traffic().recoveries());
 
   @SuppressWarnings("ImmutableEnumChecker") // Each is a getter.
   private final ToDoubleFunction<Summary> getter;

@@ -25,6 +25,7 @@ class SimReportTest {
             0,
             10,
             Summary.Stop.STEPS,
+            false,
             new Summary.Scheduling(true, "asked for"),
             1,
             Map.of(),
@@ -32,7 +33,7 @@ class SimReportTest {
             List.of(),
             2,
             List.of(new Summary.Load(5, 5), new Summary.Load(5, 5)),
-            new Summary.Traffic(0, 0, 0, 0, migrations));
+            new Summary.Traffic(0, 0, 0, 0, migrations, 0));
     return new SimReport(summary, new Settings(Model.Kind.BRS, 1, "subtree", "random"));
   }
 }

@@ -32,6 +32,9 @@ public final class Store {
   /** The number of attachments above which a hub is crowded, unless a store is told otherwise. */
   public static final int CROWD = 16;
 
+  /** The number of entities in a page, which is the unit in which changes are noted. */
+  public static final int PAGE = 1 << 11;
+
   private static final Kind[] KINDS = Kind.values();
   private static final int REMOVED = Integer.MIN_VALUE;
 
@@ -46,6 +49,8 @@ public final class Store {
   private long[] identities = {};
   private long[] processes = {};
   private int[] members = {};
+  private boolean[] touched = {false};
+  private int nextPage;
 
   /** Makes an empty store in which a hub with more than {@code crowd} attachments is crowded. */
   public Store(Labels labels, int crowd) {
@@ -272,9 +277,32 @@ public final class Store {
 
   public void setProcess(int node, long process) {
     if (processes[node] != process) {
+      touch(node);
       observer.reassigning(node);
       processes[node] = process;
     }
+  }
+
+  /** Notes that something has changed which is stored with an entity. */
+  public void touch(int entity) {
+    touched[entity / PAGE] = true;
+  }
+
+  public void touchAll() {
+    Arrays.fill(touched, true);
+  }
+
+  /** Returns a page with a node that has changed since it was last returned, or {@link #NONE}. */
+  public int takeTouchedPage() {
+    for (int tried = 0; tried < touched.length; tried++) {
+      int page = nextPage;
+      nextPage = (nextPage + 1) % touched.length;
+      if (touched[page]) {
+        touched[page] = false;
+        return page;
+      }
+    }
+    return NONE;
   }
 
   /** Adds an entity with nothing attached. A node has no label until it is {@link #put}. */
@@ -311,6 +339,7 @@ public final class Store {
    * differ. Its content stays as it is.
    */
   public void put(int node, int label, int parent, int[] links) {
+    touch(node);
     int old = label(node);
     if (old != label) {
       relabel(node, old, label);
@@ -324,6 +353,7 @@ public final class Store {
 
   /** Takes away a node's label, parent and ports, as it dies or goes to another member. */
   public void strip(int node) {
+    touch(node);
     int arity = arity(node);
     move(node, NONE);
     for (int port = 0; port < arity; port++) {
@@ -367,6 +397,7 @@ public final class Store {
     identities = Arrays.copyOf(identities, capacity);
     processes = Arrays.copyOf(processes, capacity);
     members = Arrays.copyOf(members, capacity);
+    touched = Arrays.copyOf(touched, capacity / PAGE + 1);
     roster.reserve(capacity);
   }
 

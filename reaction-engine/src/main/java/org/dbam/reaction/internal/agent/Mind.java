@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One agent on the member that hosts it: its policy, and what it has on its mind. */
 public final class Mind implements Agent {
+  private static final int RANKS_PER_POWER_OF_E = 6;
+
   private final long identity;
   private final ExecutionPolicy policy;
   private final RandomGenerator random;
@@ -22,6 +24,8 @@ public final class Mind implements Agent {
   private @Nullable Map<String, Value> memory;
   private Foresight foresight = Foresight.BLIND;
   private boolean pledged;
+  private boolean sawAll;
+  private int setbacks;
 
   /** Answers {@link #prospect} during a turn. */
   public interface Foresight {
@@ -48,6 +52,25 @@ public final class Mind implements Agent {
   /** An agent that does not vote has nothing to stand by. */
   public void setPledged(boolean pledged) {
     this.pledged = pledged && policy.votes();
+  }
+
+  /** Says whether its last turn looked at every move that it had. */
+  public boolean sawAll() {
+    return sawAll;
+  }
+
+  public void setSawAll(boolean sawAll) {
+    this.sawAll = sawAll;
+  }
+
+  /** Notes whether others took away, before it could move, all that it had when the cycle began. */
+  public void noteTurn(boolean forestalled) {
+    setbacks = forestalled ? Math.max(setbacks, setbacks + 1) : 0;
+  }
+
+  /** Returns a rank that grows with the logarithm of how often in a row that has happened. */
+  public int seniority() {
+    return (int) (RANKS_PER_POWER_OF_E * Math.log1p(setbacks));
   }
 
   public void setForesight(Foresight foresight) {

@@ -49,7 +49,9 @@ public final class Minds {
 
   /** Returns the agent with an identity, or null if it has ended or is on another member. */
   public @Nullable Mind find(long agent) {
+    // Whoever has an agent may change its memory, which is stored with its head or the first page.
     if (agent == Agent.ENVIRONMENT) {
+      store.touch(0);
       return of(agent, policies.ofEnvironment());
     }
     Control control = controlOf(agent);
@@ -57,8 +59,14 @@ public final class Minds {
       return null;
     }
     Mind mind = of(agent, policies.of(control.family()));
+    store.touch(store.find(agent));
     mind.setControl(control);
     return mind;
+  }
+
+  public int seniority(long agent) {
+    Mind mind = minds.get(agent);
+    return mind == null ? 0 : mind.seniority();
   }
 
   /** Lets go of the agents that the last reaction has ended. */

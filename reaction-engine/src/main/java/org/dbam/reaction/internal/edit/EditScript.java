@@ -156,4 +156,9 @@ public final class EditScript {
     return IntStream.range(0, bigraph.control(node).family().arity())
         .map(port -> bigraph.link(node, port));
   }
+
+  /** Says whether any parameter is moved, dropped or copied. */
+  public boolean disturbsParameters() {
+    return Arrays.stream(parameters).anyMatch(p -> !p.stays() || p.places().length != 1);
+  }
 }

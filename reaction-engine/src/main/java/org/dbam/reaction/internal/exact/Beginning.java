@@ -35,7 +35,9 @@ public record Beginning(Bigraph state, Identities identities, List<Step> steps) 
     Interpreter interpreter = new Interpreter(program, store);
     List<Step> steps = new ArrayList<>();
     interpreter.settleOldestFirst(steps::add);
-    Assembler settled = new Assembler(model.initial(), NodeImage.ofRange(store, 0, store.limit()));
-    return new Beginning(settled.state(), settled.identities(interpreter.firstFree()), steps);
+    Assembler.Identified settled =
+        new Assembler(model.initial(), NodeImage.ofRange(store, 0, store.limit()))
+            .identified(interpreter.firstFree());
+    return new Beginning(settled.state(), settled.identities(), steps);
   }
 }

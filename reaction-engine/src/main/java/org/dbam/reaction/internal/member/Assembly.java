@@ -80,8 +80,10 @@ final class Assembly implements Electorate {
     }
   }
 
+  /** An agent is blind outside its turn, so what it decided with its eyes open stands. */
   private static boolean wouldPropose(Mind mind, Move move) {
-    return mind.policy().attention(move.rule().name()) > 0
+    return !(mind.policy().sight() > 0 && mind.sawAll())
+        && mind.policy().attention(move.rule().name()) > 0
         && mind.policy().preference(mind, move) != ExecutionPolicy.NEVER;
   }
 

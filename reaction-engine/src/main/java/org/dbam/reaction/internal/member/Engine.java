@@ -44,7 +44,7 @@ final class Engine {
   final Clock clock = new Clock();
   final Activity activity = new Activity();
   final Mint mint;
-  final Dice dice;
+  final Dice dice = new Dice(0);
   final Journal journal;
   final Witnesses witnesses;
   final Minds minds;
@@ -58,7 +58,7 @@ final class Engine {
     int members = transport.members();
     program = new Program(setup.model());
     policies = setup.policies();
-    dice = Dice.stream(setup.seed(), transport.self());
+
     part = new Part(new Store(program.labels(), setup.tuning().crowd()), transport);
     graph = new AtomGraph(part, program.forest(setup));
     surveyor = new Surveyor(part);
@@ -78,6 +78,7 @@ final class Engine {
   /** Takes note that the whole state has been loaded. */
   void open(Order.Open order) {
     regions = order.regions();
+    dice.reseed(Dice.streamSeed(order.seed(), part.self()));
     mint.startAt(order.firstFree() + part.self());
     if (part.isAlone()) {
       part.store().dropDirectory();

@@ -17,6 +17,7 @@ import org.dbam.partitioning.internal.view.SurveyMessage;
 import org.dbam.reaction.internal.commit.CommitMessage;
 import org.dbam.reaction.internal.commit.Committer;
 import org.dbam.reaction.internal.commit.Voter;
+import org.dbam.reaction.internal.epoch.Enrolment;
 import org.dbam.reaction.internal.remote.Gauges;
 import org.dbam.reaction.internal.remote.Vault;
 import org.dbam.reaction.internal.xa.Transaction;
@@ -35,6 +36,7 @@ public final class Member {
           Lead.class,
           Errand.class,
           Sounding.class,
+          Enrolment.class,
           Mover.Luggage.class,
           Order.class,
           Reply.class);
@@ -49,6 +51,7 @@ public final class Member {
   private final Turns turns;
   private final Pollster pollster;
   private final Mover mover;
+  private final Archivist archivist;
   private final Voter voter;
   private final Neighbours neighbours;
   private final Searches searches;
@@ -78,6 +81,7 @@ public final class Member {
     turns = new Turns(engine, proposer);
     pollster = new Pollster(engine);
     mover = new Mover(engine, committer, post);
+    archivist = new Archivist(engine, post, setup.strategy(), vault);
     voter = new Voter(engine.part, engine.locks, engine.clock, engine.assembly);
     neighbours = new Neighbours(engine);
     searches = new Searches(engine, post, pollster, setup.seed());
@@ -131,6 +135,8 @@ public final class Member {
       pollster.receive(from, sounding);
     } else if (message instanceof Mover.Luggage luggage) {
       engine.minds.restore(luggage.memo());
+    } else if (message instanceof Enrolment enrolment) {
+      archivist.receive(from, enrolment);
     }
   }
 
@@ -188,6 +194,8 @@ public final class Member {
     } else if (order instanceof Order.Rebalance rebalance) {
       engine.activity.setWatching(false);
       mover.obey(rebalance);
+    } else if (order instanceof Order.Archive archive) {
+      archivist.obey(archive);
     } else if (order instanceof Order.Trace trace) {
       engine.journal.setRecording(trace.on());
     } else if (order instanceof Order.Load load) {
@@ -195,8 +203,15 @@ public final class Member {
     } else if (order instanceof Order.Open opening) {
       open = true;
       rebalancing = opening.rebalancing();
+      archivist.open();
       engine.open(opening);
-    } else if (order instanceof Order.TakeInventory) {
+    } else {
+      answer(order);
+    }
+  }
+
+  private void answer(Order order) {
+    if (order instanceof Order.TakeInventory) {
       post.reply(Stocktaking.inventory(engine.part.store(), engine.journal.firings()));
     } else if (order instanceof Order.Sense) {
       post.reply(new Reply.Mood(engine.minds.fingerprint()));

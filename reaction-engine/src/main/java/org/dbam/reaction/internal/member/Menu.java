@@ -53,6 +53,7 @@ final class Menu implements Surveyor.Reader {
 
   private IntList sampled = new IntArrayList();
   private long zeal = 1;
+  private boolean all = true;
 
   /**
    * A move, and what it takes to propose it.
@@ -67,7 +68,8 @@ final class Menu implements Surveyor.Reader {
 
   /** Gets the menu, or learns that the state has changed under it. */
   interface Reader {
-    void served(List<Item> items);
+    /** Gets the moves, and whether those are all that the process attends to. */
+    void served(List<Item> items, boolean all);
 
     void stale();
   }
@@ -183,10 +185,12 @@ final class Menu implements Surveyor.Reader {
   }
 
   private void conclude() {
-    sampled.removeIf(
-        tree -> served.contains(prospector.guestOf(tree)) || effort(tree) == ExecutionPolicy.ALL);
+    all &=
+        !sampled.removeIf(
+            tree ->
+                served.contains(prospector.guestOf(tree)) || effort(tree) == ExecutionPolicy.ALL);
     if (sampled.isEmpty()) {
-      reader.served(items);
+      reader.served(items, all);
     } else {
       zeal *= ESCALATION;
       look(sampled);

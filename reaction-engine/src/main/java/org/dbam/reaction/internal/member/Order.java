@@ -7,6 +7,7 @@ import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Change;
 import org.dbam.partitioning.internal.Ref;
 import org.dbam.partitioning.internal.balance.Brief;
+import org.dbam.reaction.internal.epoch.Layout;
 
 /**
  * What the client tells a member to do. The member answers each order but {@link Halt} with a
@@ -20,7 +21,7 @@ public sealed interface Order extends Message {
   record Load(List<Change> changes) implements Order {}
 
   /** Every member has its part, so suggestions may flow. Identities from this one on are free. */
-  record Open(long firstFree, List<Ref> regions, boolean rebalancing) implements Order {}
+  record Open(long firstFree, List<Ref> regions, long seed, boolean rebalancing) implements Order {}
 
   /** The orders that may fire reactions. */
   sealed interface Act extends Order {
@@ -78,6 +79,33 @@ public sealed interface Order extends Message {
 
   /** Hand over the next of that, and send {@link Reply.Shipped}. */
   record Ship(int member) implements Rebalance {}
+
+  /** The orders by which an epoch is stored and restored. */
+  sealed interface Archive extends Order {}
+
+  /**
+   * Store the pages that have changed, and send {@link Reply.Saved}.
+   *
+   * @param everything whether to take all pages for changed
+   * @param send whether the client wants the bytes too, and so a few pages at a time
+   */
+  record Save(int epoch, boolean everything, boolean send) implements Archive {}
+
+  /**
+   * Take in those nodes of some pages that are this member's.
+   *
+   * @param scatter whether the strategy has the last word on that, after the layout
+   */
+  record Restore(List<Page> pages, Layout layout, boolean scatter) implements Archive {
+    /** A page, and the member that stored it. */
+    public record Page(int member, byte[] bytes) {}
+  }
+
+  /** Enrol a range of entities with their registrars, and send {@link Reply.Enrolled}. */
+  record Enrol(int from, int to, boolean labelled) implements Archive {}
+
+  /** See to it that some regions and names exist, and send {@link Reply.Regions}. */
+  record Complete(List<Ref> lasting) implements Archive {}
 
   /** The orders of exact search. Several searches can be under way, each with its number. */
   sealed interface Search extends Order {}

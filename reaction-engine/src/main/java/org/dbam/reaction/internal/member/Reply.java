@@ -6,8 +6,10 @@ import org.dbam.embedding.internal.check.Question;
 import org.dbam.embedding.internal.seek.Findings;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.NodeImage;
+import org.dbam.partitioning.internal.Ref;
 import org.dbam.reaction.internal.agent.Memo;
 import org.dbam.reaction.internal.commit.Step;
+import org.dbam.reaction.internal.epoch.Leaf;
 import org.dbam.reaction.internal.plugin.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,8 @@ public sealed interface Reply extends Message {
    * @param received how many it has had from each
    * @param touches how often reactions have used its nodes, if the machine rebalances
    * @param candidates how many of each guest are its to draw, null events included
-   * @param waiting how many of its processes are still to have their turn at each class
+   * @param waiting for each class, the most senior of its processes that are still to have their
+   *     turn
    * @param unused the draws or turns of its last round that its lead did not let it make
    * @param lastFired the fingerprint of the last instance to fire since its last report, or -1
    * @param steps its reactions since its last report, if they are being recorded
@@ -34,7 +37,7 @@ public sealed interface Reply extends Message {
       int nodes,
       long touches,
       double[] candidates,
-      int[] waiting,
+      List<Rank> waiting,
       long unused,
       Tally tally,
       long lastFired,
@@ -67,6 +70,24 @@ public sealed interface Reply extends Message {
 
   /** How many of those it has handed over now. */
   record Shipped(long nodes) implements Reply {}
+
+  /**
+   * Some pages that the member has stored.
+   *
+   * @param more whether there may be others
+   * @param firstFree the next identity that it would give out
+   */
+  record Saved(List<Leaf> leaves, List<byte[]> pages, boolean more, long firstFree, long[] firings)
+      implements Reply {}
+
+  /** Whether the member has entities beyond those that it has enrolled. */
+  record Enrolled(boolean more) implements Reply {}
+
+  /** The regions that the member registers, with their owners. */
+  record Regions(List<Ref> regions) implements Reply {}
+
+  /** So many processes of one seniority. */
+  record Rank(int seniority, int processes) {}
 
   /** Counts of what a member has done since it started. */
   record Tally(

@@ -48,7 +48,9 @@ final class Turn implements Menu.Reader {
   }
 
   @Override
-  public void served(List<Item> items) {
+  public void served(List<Item> items, boolean all) {
+    mind.noteTurn(items.isEmpty());
+    mind.setSawAll(all);
     if (items.isEmpty() || mind.policy().sight() == 0) {
       choose(items);
       return;

@@ -1,6 +1,5 @@
 package org.dbam.reaction.internal.member;
 
-import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -19,12 +18,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives this member's processes their turns. Each class of rules has a rota, which a cycle fills
  * with the processes that have a candidate, in random order. A process whose turn another reaction
- * spoils goes to the back, so no conflict can starve it.
+ * spoils takes it again. One that is left with no move goes earlier in the next cycle, so that a
+ * slow member's processes cannot lose every race.
  */
 final class Turns {
   private final Engine engine;
   private final Proposer proposer;
-  private final LongArrayFIFOQueue[] rotas;
+  private final Rota[] rotas;
   private final Allowance allowance = new Allowance();
   private @Nullable Lookahead lookahead;
   private int priority;
@@ -33,8 +33,8 @@ final class Turns {
   Turns(Engine engine, Proposer proposer) {
     this.engine = engine;
     this.proposer = proposer;
-    rotas = new LongArrayFIFOQueue[engine.program.model().classes().size()];
-    Arrays.setAll(rotas, unused -> new LongArrayFIFOQueue());
+    rotas = new Rota[engine.program.model().classes().size()];
+    Arrays.setAll(rotas, unused -> new Rota());
   }
 
   /** Fills the rota of a class, at a cost in proportion to the processes that it gets. */
@@ -53,7 +53,7 @@ final class Turns {
     LongArrayList left = new LongArrayList(ready);
     while (!left.isEmpty()) {
       int drawn = engine.dice.index(left.size());
-      rotas[priority].enqueue(left.set(drawn, left.topLong()));
+      enrol(left.set(drawn, left.topLong()), priority);
       left.popLong();
     }
   }
@@ -67,9 +67,9 @@ final class Turns {
     return allowance;
   }
 
-  /** Returns the length of each class's rota. */
-  int[] waiting() {
-    return Arrays.stream(rotas).mapToInt(LongArrayFIFOQueue::size).toArray();
+  /** Returns the front of each class's rota, if processes take turns. */
+  List<Reply.Rank> waiting() {
+    return engine.policies.takeTurns() ? Arrays.stream(rotas).map(Rota::front).toList() : List.of();
   }
 
   /** Begins up to so many of the round's turns. */
@@ -79,7 +79,7 @@ final class Turns {
         allowance.end();
         return;
       }
-      Mind mind = engine.minds.find(rotas[priority].dequeueLong());
+      Mind mind = engine.minds.find(rotas[priority].take());
       if (mind != null) {
         open++;
         new Turn(this, engine, mind, priority).take();
@@ -102,7 +102,11 @@ final class Turns {
   void ended(long agent, int priority, boolean again) {
     open--;
     if (again) {
-      rotas[priority].enqueue(agent);
+      enrol(agent, priority);
     }
+  }
+
+  private void enrol(long agent, int priority) {
+    rotas[priority].add(agent, engine.minds.seniority(agent));
   }
 }

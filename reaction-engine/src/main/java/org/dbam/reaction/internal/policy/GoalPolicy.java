@@ -11,7 +11,8 @@ import org.dbam.reaction.Move;
 
 /**
  * Proposes the first step of a shortest way to a state where a predicate holds. A process that sees
- * a way, but has no part in its first step, lets its turn pass. One that sees none moves at random.
+ * a way, but has no part in its first step, lets its turn pass. So does one whose moves would all
+ * undo the goal. One that sees no way moves at random.
  */
 final class GoalPolicy implements ExecutionPolicy {
   private static final int STEPS = 12;
@@ -54,7 +55,7 @@ final class GoalPolicy implements ExecutionPolicy {
 
   @Override
   public int attention(String rule) {
-    return 256;
+    return 1024;
   }
 
   @Override

@@ -28,7 +28,10 @@ final class Canvass {
 
   /** Canvasses a little further, and says whether that is the end of it. */
   boolean advance() {
-    return hunt.advance(WAVE) || (hunt.total() == 0 && refusals() >= MOST_REFUSALS);
+    boolean complete = hunt.advance(WAVE);
+    boolean givesUp = !complete && hunt.total() == 0 && refusals() >= MOST_REFUSALS;
+    conductor.setGaveUp(givesUp);
+    return complete || givesUp;
   }
 
   /** Goes on until it has found a move, or to the end or a stop, and says whether it has one. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Control;
 import org.dbam.core.Predicate;
+import org.dbam.embedding.internal.guest.Guest;
 import org.dbam.reaction.internal.member.Program;
 import org.dbam.reaction.internal.member.Reply.Inventory;
 
@@ -63,5 +64,14 @@ final class Census {
       }
     }
     return true;
+  }
+
+  /** Adds up counts that are given for each guest, under the names of their rules. */
+  static Map<String, Long> byName(Program program, List<long[]> counts) {
+    Map<String, Long> sums = new LinkedHashMap<>();
+    for (Guest guest : program.guests()) {
+      counts.forEach(count -> sums.merge(guest.name(), count[guest.index()], Long::sum));
+    }
+    return sums;
   }
 }

@@ -34,6 +34,7 @@ final class Conductor {
   private final Set<Question> questions = new LinkedHashSet<>();
   private final BooleanSupplier stopped;
   private long lastFired;
+  private boolean gaveUp;
   private @Nullable Fault fault;
 
   /** An order for each member. */
@@ -56,6 +57,22 @@ final class Conductor {
   /** Says whether the run is to end, as it is once a plug-in has failed. */
   boolean isStopped() {
     return fault != null || stopped.getAsBoolean();
+  }
+
+  /** Says whether the last canvass ended before it had put every move to the vote. */
+  boolean gaveUp() {
+    return gaveUp;
+  }
+
+  void setGaveUp(boolean gaveUp) {
+    this.gaveUp = gaveUp;
+  }
+
+  /** Throws what a plug-in has failed with, if one has. */
+  void checkPlugins() {
+    if (fault != null) {
+      throw fault.toException();
+    }
   }
 
   @Nullable Fault fault() {

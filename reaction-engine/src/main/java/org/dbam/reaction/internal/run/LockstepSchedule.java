@@ -46,7 +46,8 @@ final class LockstepSchedule implements Schedule {
 
   private record Pending(Contest contest, double time) {}
 
-  LockstepSchedule(Conductor conductor, Program program, Dice dice, Setup setup) {
+  LockstepSchedule(Conductor conductor, Program program, Dice dice, Setup setup, double time) {
+    this.time = time;
 
     this.conductor = conductor;
     this.program = program;

@@ -1,9 +1,11 @@
 package org.dbam.reaction.internal.run;
 
 import java.util.Arrays;
+import java.util.List;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Program;
+import org.dbam.reaction.internal.member.Reply.Rank;
 import org.dbam.reaction.internal.member.Reply.Tally;
 import org.dbam.reaction.internal.member.Tuning;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,12 @@ import org.jspecify.annotations.Nullable;
  * together, so each process gets the same number of turns wherever it is.
  */
 final class TurnTaking {
+  /**
+   * Turns of one round race, and the member nearest to a prize wins it. With so many rounds to a
+   * rank, the order drawn by lot decides between most rivals.
+   */
+  private static final int SLICES = 8;
+
   private final Conductor conductor;
   private final Program program;
   private final int priority;
@@ -20,6 +28,11 @@ final class TurnTaking {
   private final Pace pace;
 
   private @Nullable Standstill standstill;
+
+  /** The rank whose turn it is, and the most turns of it that one round may have. */
+  private int seniority;
+
+  private long slice;
 
   TurnTaking(Conductor conductor, Program program, int priority, Dice dice, Tuning tuning) {
     this.conductor = conductor;
@@ -40,11 +53,12 @@ final class TurnTaking {
       if (guests.length == 0) {
         return Result.DISABLED;
       }
-      double[] waiting =
-          conductor.reports().stream().mapToDouble(report -> report.waiting()[priority]).toArray();
+      double[] waiting = front();
       long all = (long) Arrays.stream(waiting).sum();
       if (all > 0) {
-        round(Math.min(Math.min(most, all), pace.draws()), waiting);
+        slice = slice == 0 ? Math.max(1, all / (waiting.length == 1 ? 1 : SLICES)) : slice;
+        round(Math.min(Math.min(most, all), Math.min(slice, pace.draws())), waiting);
+
       } else if (standstill != null && standstill.isHopeless()) {
         standstill = null;
         return unstick(guests);
@@ -53,6 +67,18 @@ final class TurnTaking {
       }
     }
     return Result.FIRED;
+  }
+
+  /** Returns how many processes of the most senior rank are waiting on each member. */
+  private double[] front() {
+    List<Rank> ranks =
+        conductor.reports().stream().map(report -> report.waiting().get(priority)).toList();
+    int highest = ranks.stream().mapToInt(Rank::seniority).max().orElseThrow();
+    slice = highest == seniority ? slice : 0;
+    seniority = highest;
+    return ranks.stream()
+        .mapToDouble(rank -> rank.seniority() == highest ? rank.processes() : 0)
+        .toArray();
   }
 
   private void beginCycle() {

@@ -29,6 +29,7 @@ public final class Lookahead {
 
   private final Program program;
   private final Sandbox sandbox;
+  private final Relevance relevance;
   private final Store expanded;
 
   /** A move in a world. */
@@ -40,6 +41,7 @@ public final class Lookahead {
   public Lookahead(Program program, Owners owners) {
     this.program = program;
     sandbox = new Sandbox(program, owners);
+    relevance = new Relevance(program);
     expanded = newWorld();
   }
 
@@ -50,45 +52,64 @@ public final class Lookahead {
   }
 
   /**
-   * Returns which of some first steps begin a shortest way, or nothing if no way was found.
+   * Returns which of some first steps begin a shortest way, or nothing if no way was found. Where
+   * the goal holds already, those are the steps that keep it so.
    *
    * @param priority the class whose turn it is
    * @param actor the head that has to make every move and be in the goal's match, or NONE
    */
   Optional<BitSet> search(
       Store world, int priority, List<Step> firstSteps, Bigraph goal, int actor, int depth) {
-    Search search = new Search(world, goal, actor);
-    for (int index = 0; index < firstSteps.size(); index++) {
-      BitSet first = new BitSet();
-      first.set(index);
-      search.visit(world, new State(null, firstSteps.get(index), 1, first));
+    BitSet all = new BitSet();
+    all.set(0, program.guests().size());
+    sandbox.load(world);
+    if (sandbox.holds(goal, actor)) {
+      return new Search(world, goal, actor, all)
+          .run(priority, firstSteps, 1)
+          .or(() -> Optional.of(new BitSet()));
     }
-    if (actor == NONE) {
-      sandbox.load(world);
-      for (Step other : sandbox.stepsIn(priority)) {
-        search.visit(world, new State(null, other, 1, new BitSet()));
-      }
-    }
-    for (int level = 1; level < depth && search.isOpen(); level++) {
-      search.deepen();
-    }
-    return depth < 1 ? Optional.empty() : search.result();
+    BitSet relevant = relevance.guestsFor(goal);
+    Optional<BitSet> found =
+        new Search(world, goal, actor, relevant).run(priority, firstSteps, depth);
+    return found.isPresent() || relevant.equals(all)
+        ? found
+        : new Search(world, goal, actor, all).run(priority, firstSteps, depth);
   }
 
   private final class Search {
     private final Store world;
     private final Bigraph goal;
     private final int actor;
+    private final BitSet guests;
     private final Long2ObjectMap<State> known = new Long2ObjectOpenHashMap<>();
     private final List<State> arrivals = new ArrayList<>();
     private List<State> frontier = new ArrayList<>();
     private int budget;
 
-    Search(Store world, Bigraph goal, int actor) {
+    Search(Store world, Bigraph goal, int actor, BitSet guests) {
+      this.guests = guests;
       this.world = world;
       this.goal = goal;
       this.actor = actor;
       budget = Math.min(MOST_STATES, MOST_ENTITIES / Math.max(1, world.limit()));
+    }
+
+    Optional<BitSet> run(int priority, List<Step> firstSteps, int depth) {
+      for (int index = 0; index < firstSteps.size(); index++) {
+        BitSet first = new BitSet();
+        first.set(index);
+        visit(world, new State(null, firstSteps.get(index), 1, first));
+      }
+      if (actor == NONE) {
+        sandbox.load(world);
+        for (Step other : sandbox.stepsIn(priority)) {
+          visit(world, new State(null, other, 1, new BitSet()));
+        }
+      }
+      for (int level = 1; level < depth && isOpen(); level++) {
+        deepen();
+      }
+      return depth < 1 ? Optional.empty() : result();
     }
 
     boolean isOpen() {
@@ -116,7 +137,7 @@ public final class Lookahead {
     }
 
     void visit(Store before, State state) {
-      if (budget-- <= 0) {
+      if (!guests.get(state.step().guest()) || budget-- <= 0) {
         return;
       }
       sandbox.load(before);

@@ -150,4 +150,9 @@ final class OpenRule implements Opening, Declared {
   public int hashCode() {
     return declaration.hashCode();
   }
+
+  @Override
+  public String toString() {
+    return declaration;
+  }
 }

@@ -1,0 +1,96 @@
+package org.dbam.reaction;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.dbam.core.Bigraph;
+import org.dbam.reaction.internal.checkpoint.CheckpointFile;
+import org.dbam.reaction.internal.checkpoint.Disk;
+import org.dbam.reaction.internal.checkpoint.Fingerprint;
+import org.dbam.reaction.internal.checkpoint.Index;
+import org.dbam.reaction.internal.checkpoint.Keeper;
+import org.dbam.reaction.internal.member.Setup;
+import org.dbam.reaction.internal.remote.Blueprint;
+import org.dbam.reaction.internal.run.Cadence;
+import org.dbam.reaction.internal.run.Clustered;
+import org.dbam.reaction.internal.run.RemoteSite;
+import org.dbam.reaction.internal.run.Run;
+import org.dbam.reaction.internal.run.Site;
+import org.dbam.reaction.internal.run.Solo;
+import org.dbam.reaction.internal.run.Supervisor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A builder's choices, which have been found to fit together. Nothing is started, locked or written
+ * until a machine is first used.
+ */
+record Launch(
+    Casting.Cast cast,
+    Run.Options options,
+    @Nullable Cluster cluster,
+    @Nullable Remote remote,
+    Duration epoch,
+    @Nullable Store store,
+    @Nullable CheckpointFile resumed) {
+  /** Where checkpoints go, and what goes with them. */
+  record Store(Path directory, Map<String, String> notes, @Nullable TraceHeader trace) {}
+
+  Launch {
+    Blueprint.Choices choices = cast.choices();
+    if (remote != null
+        && Stream.concat(
+                Stream.of(choices.partition(), choices.policy()),
+                choices.kinds().stream().map(Blueprint.Kind::policy))
+            .anyMatch(Casting.UNNAMED::equals)) {
+      throw new IllegalArgumentException(
+          "members in other JVMs find their plug-ins by name, so choose them by name");
+    }
+    if (resumed != null && !resumed.index().title().heads().equals(cast.heads())) {
+      throw new CheckpointException(
+          resumed.directory(),
+          "its agents are %s, and those of the partition %s would be %s"
+              .formatted(resumed.index().title().heads(), cast.partition(), cast.heads()));
+    }
+    if (store != null) {
+      Keeper.checkVacant(store.directory(), resumed);
+    }
+  }
+
+  Supervisor start(BooleanSupplier stopped) {
+    Keeper keeper = keeper();
+    try {
+      var keeping = new Supervisor.Keeping(new Cadence(epoch, System::nanoTime), keeper, resumed);
+      return new Supervisor(cast.setup(), site(), options, keeping, stopped);
+    } catch (RuntimeException e) {
+      if (keeper != null) {
+        keeper.close();
+      }
+      throw e;
+    }
+  }
+
+  private Site site() {
+    Setup setup = cast.setup();
+    if (remote != null) {
+      Blueprint blueprint =
+          new Blueprint(setup.model().withInitial(Bigraph.merge(0)), cast.choices(), setup.seed());
+      return new RemoteSite(remote.provider().open(blueprint));
+    }
+    Cluster members = cluster;
+    return () -> members == null ? new Solo(setup) : new Clustered(setup, members);
+  }
+
+  private @Nullable Keeper keeper() {
+    if (store == null) {
+      return null;
+    }
+    Setup setup = cast.setup();
+    String model =
+        resumed == null ? Fingerprint.of(setup.model()) : resumed.index().title().model();
+    Index.Title title =
+        new Index.Title(model, setup.seed(), cast.choices(), cast.heads(), store.notes());
+    return Keeper.open(Disk.REAL, store.directory(), title, store.trace(), resumed);
+  }
+}
