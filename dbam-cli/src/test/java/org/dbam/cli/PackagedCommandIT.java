@@ -179,6 +179,39 @@ class PackagedCommandIT {
     assertThat(outcome.err()).isEqualTo("fired\nfired\n");
   }
 
+  @Test
+  void aSecondSignalEndsACommandWhosePlugInLoops() throws Exception {
+
+    Path jar =
+        new PluginJar(temporary.resolve("own"))
+            .compile(
+                """
+                public class Own {
+                  public static class Stuck implements ExecutionPolicy {
+                    public void fired(Agent self, Move move) {
+                      System.out.println("stuck");
+                      while (true) {}
+                    }
+                  }
+                }
+                """)
+            .provide(ExecutionPolicy.class, "Stuck")
+            .jar();
+    List<Object> stuck = List.of("--plugins", jar, "--policy", "Stuck", "--trace", "run.jsonl");
+    Path log = temporary.resolve("stderr");
+    try (Child child =
+        new Child(command("", "sim", Models.WAREHOUSE, stuck).redirectError(log.toFile()))) {
+      child.await(() -> Files.readString(log).contains("stuck"));
+      child.signal("TERM");
+      child.await(() -> Files.readString(log).contains("Interrupt again"));
+      child.signal("TERM");
+      assertThat(child.outcome().status()).isEqualTo(143);
+    }
+    try (Stream<Path> files = Files.list(work)) {
+      assertThat(files).noneMatch(file -> file.toString().matches(".*\\.(jsonl|tmp)"));
+    }
+  }
+
   private ProcessBuilder command(String javaOptions, Object... args) {
     ProcessBuilder builder = new ProcessBuilder(Outcome.words(LAUNCHER, Outcome.words(args)));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));

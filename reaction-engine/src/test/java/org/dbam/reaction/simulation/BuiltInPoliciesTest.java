@@ -142,7 +142,7 @@ class BuiltInPoliciesTest {
   @CsvSource({"1,5", "3,5", "3,100"})
   void rivalsForOneTokenAllGetItWhereverTheyAre(int members, int rivals) {
     Model mutex =
-        Models.of("A | par(%d, P.1)".formatted(rivals), "P.1 || A --> P.A || 1", "P.A --> P.1 | A");
+        Models.of("A | par(%d, P.1)".formatted(rivals), "P.1 || A --> P.B || 1", "P.B --> P.1 | A");
     Trial trial = Trial.byKind(mutex, members, "P", "fair", 3);
     trial.runUnchecked(2L * 12 * rivals);
     assertThat(
