@@ -45,7 +45,12 @@ public final class Bigraph {
 
   /** Returns a builder that holds nothing yet. */
   public static Builder builder() {
-    return new BigraphBuilder();
+    return builder(0);
+  }
+
+  /** Returns a builder that needs no spare memory if it is given exactly so many nodes. */
+  public static Builder builder(int nodes) {
+    return new BigraphBuilder(nodes);
   }
 
   /** Returns {@code K{x, y}}: one region with one node, which holds a site unless it is atomic. */

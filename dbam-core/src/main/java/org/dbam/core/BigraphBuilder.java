@@ -1,25 +1,29 @@
 package org.dbam.core;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Checks each part as it arrives, so that building has only the links to put in order. */
 final class BigraphBuilder implements Bigraph.Builder {
-  private final List<Control> controls = new ArrayList<>();
-  private final IntArrayList parents = new IntArrayList();
+  private final ObjectArrayList<Control> controls;
+  private final IntArrayList parents;
   private final IntArrayList siteParents = new IntArrayList();
   private final IntArrayList portLinks = new IntArrayList();
   private final Map<String, Integer> outerNames = new HashMap<>();
   private final SortedMap<String, Integer> innerNames = new TreeMap<>();
   private int regions;
   private int links;
+
+  BigraphBuilder(int nodes) {
+    controls = ObjectArrayList.wrap(new Control[nodes], 0);
+    parents = new IntArrayList(nodes);
+  }
 
   @Override
   public int addRegion() {
@@ -84,12 +88,11 @@ final class BigraphBuilder implements Bigraph.Builder {
 
   @Override
   public Bigraph build() {
+    // A full array is never written again, since the next node makes the list take a larger one.
+    controls.trim();
+    parents.trim();
     return new Bigraph(
-        regions,
-        controls.toArray(new Control[0]),
-        parents.toIntArray(),
-        siteParents.toIntArray(),
-        wiring());
+        regions, controls.elements(), parents.elements(), siteParents.toIntArray(), wiring());
   }
 
   private Wiring wiring() {

@@ -20,14 +20,17 @@ import org.dbam.core.internal.store.Identities;
 /**
  * Puts the images of all nodes together as one bigraph, the reverse of the {@link Loader}. Siblings
  * come in the order of their identities, so the result does not depend on who held what. It keeps
- * about 28 bytes for each node that it is given, and not the image.
+ * about 24 bytes for each node that it is given and 8 for each port, and not the image.
  */
 public final class Assembler {
   private final Bigraph initial;
   private final LongArrayList identities;
   private final LongArrayList parents;
   private final List<Control> controls;
-  private final IntArrayList firstPorts;
+
+  /** Where each node's ports begin, as far as the last node that has any. */
+  private final IntArrayList firstPorts = new IntArrayList();
+
   private final LongArrayList ports = new LongArrayList();
   private final Map<Control, Control> distinct = new HashMap<>();
 
@@ -45,7 +48,6 @@ public final class Assembler {
     identities = new LongArrayList(nodes);
     parents = new LongArrayList(nodes);
     controls = new ArrayList<>(nodes);
-    firstPorts = new IntArrayList(nodes);
   }
 
   /** Begins with all of a state's nodes. */
@@ -58,7 +60,10 @@ public final class Assembler {
     identities.add(node.identity());
     parents.add(node.parent().identity());
     controls.add(distinct.computeIfAbsent(node.control(), control -> control));
-    firstPorts.add(ports.size());
+    if (!node.links().isEmpty()) {
+      firstPorts.size(controls.size() - 1);
+      firstPorts.add(ports.size());
+    }
     node.links().forEach(link -> ports.add(link.identity()));
   }
 
@@ -87,7 +92,7 @@ public final class Assembler {
   }
 
   private Bigraph build(Witness witness) {
-    Bigraph.Builder builder = Bigraph.builder();
+    Bigraph.Builder builder = Bigraph.builder(controls.size());
     Identities original = Identities.of(initial);
     Long2IntMap links = new Long2IntOpenHashMap();
     initial

@@ -294,7 +294,7 @@ public final class Assembler {
 
   /** Copies the top operand, which fills the end of each array, into a builder. */
   private final class Extraction {
-    private final Bigraph.Builder builder = Bigraph.builder();
+    private final Bigraph.Builder builder;
     private final Operand top;
 
     // The builder's numbers, counted from the operand's first item or link.
@@ -304,6 +304,7 @@ public final class Assembler {
 
     Extraction(Operand top) {
       this.top = top;
+      builder = Bigraph.builder(places.nodesFrom(top.firstItem));
       parents = new int[places.size() - top.firstItem];
       nodes = new int[parents.length];
       builtLinks = new int[links.size() - top.firstLink];

@@ -63,6 +63,14 @@ final class Places {
     return controls.get(item);
   }
 
+  int nodesFrom(int first) {
+    int nodes = 0;
+    for (int item = first; item < size(); item++) {
+      nodes += control(item) == null ? 0 : 1;
+    }
+    return nodes;
+  }
+
   void truncate(int size) {
     controls.subList(size, controls.size()).clear();
     anchors.size(size);
