@@ -89,10 +89,14 @@ final class BigraphBuilder implements Bigraph.Builder {
   @Override
   public Bigraph build() {
     // A full array is never written again, since the next node makes the list take a larger one.
-    controls.trim();
     parents.trim();
+    Control[] all = controls.elements();
     return new Bigraph(
-        regions, controls.elements(), parents.elements(), siteParents.toIntArray(), wiring());
+        regions,
+        all.length == controls.size() ? all : Arrays.copyOf(all, controls.size()),
+        parents.elements(),
+        siteParents.toIntArray(),
+        wiring());
   }
 
   private Wiring wiring() {

@@ -61,4 +61,19 @@ class BigraphBuilderTest {
     assertThatIllegalArgumentException().isThrownBy(() -> builder.addNode(PIN, region));
     assertThatIllegalArgumentException().isThrownBy(() -> builder.addNode(PIN, region, edge + 1));
   }
+
+  @Test
+  void aBuilderGoesOnAfterBuildingWhateverSizeItWasToldToExpect() {
+    Control leaf = Family.atomic("A", 0).with();
+    for (int expected = 0; expected < 4; expected++) {
+      Bigraph.Builder builder = Bigraph.builder(expected);
+      int region = builder.addRegion();
+      builder.addNode(leaf, region);
+      builder.addNode(leaf, region);
+      Bigraph two = builder.build();
+      builder.addNode(leaf, region);
+      assertThat(builder.build()).isEqualTo(Bigraph.par(leaf.ion(), leaf.ion(), leaf.ion()));
+      assertThat(two).isEqualTo(Bigraph.par(leaf.ion(), leaf.ion()));
+    }
+  }
 }
