@@ -22,7 +22,9 @@ import org.dbam.reaction.Plugins;
 /** A cluster file on free loopback ports, and member JVMs that a test may kill or freeze. */
 final class Lab implements AutoCloseable {
   static final String PASSWORD = "correct-horse-battery";
-  static final int PORTS_EACH = 10;
+  static final int HEAP_BYTES = 96 << 20;
+
+  private static final int PORTS_EACH = 10;
 
   private static final Map<String, String> ENVIRONMENT = Map.of("LAB_PASSWORD", PASSWORD);
   private static final Duration PATIENCE = Duration.ofSeconds(90);
@@ -120,7 +122,7 @@ final class Lab implements AutoCloseable {
     if (Runtime.version().feature() >= 24) {
       command.add("--sun-misc-unsafe-memory-access=allow");
     }
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx128m"));
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx" + HEAP_BYTES));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
     return command;
