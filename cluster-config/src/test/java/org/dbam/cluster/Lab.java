@@ -63,16 +63,18 @@ final class Lab implements AutoCloseable {
   /** Starts members all at once, and waits until each serves. */
   void start(int... indices) throws IOException {
     for (int index : indices) {
-      List<String> command = java(Member.class, file.toString(), Integer.toString(index));
-      command.add(1, "-Djava.io.tmpdir=" + directory);
-      ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-      builder.environment().putAll(ENVIRONMENT);
+      ProcessBuilder builder = builder(Member.class, file.toString(), Integer.toString(index));
       jvms.put(index, builder.redirectOutput(log(index).toFile()).start());
     }
     for (int index : indices) {
       await("member " + index, () -> output(index).contains("ready") || !jvms.get(index).isAlive());
       assertThat(output(index)).contains("ready");
     }
+  }
+
+  /** Starts a class whose argument is the cluster file. The caller must end it. */
+  Process launch(Class<?> main) throws IOException {
+    return builder(main, file.toString()).start();
   }
 
   String output(int index) {
@@ -126,6 +128,14 @@ final class Lab implements AutoCloseable {
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
     return command;
+  }
+
+  private ProcessBuilder builder(Class<?> main, String... arguments) {
+    List<String> command = java(main, arguments);
+    command.add(1, "-Djava.io.tmpdir=" + directory);
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().putAll(ENVIRONMENT);
+    return builder;
   }
 
   private Path log(int index) {

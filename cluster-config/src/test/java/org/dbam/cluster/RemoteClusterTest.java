@@ -10,6 +10,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,17 +20,29 @@ import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import javax.management.MBeanServer;
 import javax.management.ObjectName;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocket;
+import javax.net.ssl.TrustManagerFactory;
 import org.apache.ignite.Ignite;
 import org.apache.ignite.Ignition;
 import org.apache.ignite.cache.CachePeekMode;
+import org.apache.ignite.cluster.ClusterGroup;
+import org.apache.ignite.lang.IgniteRunnable;
 import org.dbam.cluster.Sessions.Deployed;
 import org.dbam.cluster.Sockets.Socket;
+import org.dbam.core.Model;
+import org.dbam.oracle.Trap;
 import org.dbam.partitioning.Message;
+import org.dbam.reaction.IllegalReactionException;
+import org.dbam.reaction.Machine;
 import org.dbam.reaction.MachineException;
 import org.dbam.reaction.Plugins;
+import org.dbam.reaction.Reaction;
+import org.dbam.reaction.Replay;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.remote.Provider.Session;
 import org.dbam.reaction.internal.remote.Vault;
+import org.dbam.rules.BigLanguage;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -234,9 +248,79 @@ class RemoteClusterTest {
   }
 
   @Test
+  void bothPortsHangUpOnWhoeverShowsNoCertificate() throws Exception {
+    ClusterFile.Tls stores = lab.file().tls().orElseThrow();
+    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+    trust.init(KeyStore.getInstance(stores.truststore().toFile(), stores.password()));
+    SSLContext keyless = SSLContext.getInstance("TLS");
+    keyless.init(null, trust.getTrustManagers(), null);
+    for (int port : List.of(lab.port(0), lab.port(0) + 1)) {
+      try (SSLSocket socket =
+          (SSLSocket) keyless.getSocketFactory().createSocket("127.0.0.1", port)) {
+        // In this version a handshake succeeds only once the server has accepted the client.
+        socket.setEnabledProtocols(new String[] {"TLSv1.2"});
+        assertThatThrownBy(socket::startHandshake).isInstanceOf(IOException.class);
+      }
+    }
+  }
+
+  @Test
+  void aMemberRunsNoClassThatIsNotOnTheList() {
+    Ignite ignite = localMember();
+    ClusterGroup remote = ignite.cluster().forServers().forRemotes();
+    assertThatThrownBy(() -> ignite.compute(remote).run(new Unlisted()))
+        .hasStackTraceContaining("disallowed");
+    assertThat(lab.output(0)).doesNotContain(Unlisted.SIGN);
+  }
+
+  @Test
+  void aClientThatDiesFreesTheMembers() throws Exception {
+    Process client = lab.launch(Holder.class);
+    try {
+      assertThat(client.inputReader().readLine()).isEqualTo("holding");
+      assertThat(cluster.status().running()).isTrue();
+    } finally {
+      client.destroyForcibly().waitFor();
+    }
+    Lab.await("the end of its run", () -> !cluster.status().running());
+    assertServes();
+  }
+
+  @Test
+  void aRunThatFillsAMembersHeapFailsAndTheNextReplays() throws IllegalReactionException {
+    Model growth =
+        BigLanguage.parse(
+                """
+                ctrl A = 0; atomic ctrl B = 0;
+                react grow = A.id --> A.(id | par(1000, B));
+                big s = A.1;
+                begin brs init s; rules = [{grow}]; end
+                """)
+            .model();
+    try (Machine machine = Machine.builder(growth).cluster(cluster).start()) {
+      assertThatThrownBy(() -> machine.run(100_000))
+          .isInstanceOf(MachineException.class)
+          .hasMessageStartingWith("member 0 failed: it ran out of memory");
+    }
+
+    Lab.await("both members", () -> cluster.members() == 2);
+    Model model = Trap.CHURN.model();
+    List<Reaction> trace = new ArrayList<>();
+    Machine.Builder builder = Machine.builder(model).cluster(cluster).partition("hash");
+    try (Machine machine = builder.onReaction(trace::add).start()) {
+      assertThat(machine.run(100).traffic().distributed()).isPositive();
+      Replay replay = new Replay(model);
+      for (Reaction reaction : trace) {
+        replay.apply(reaction);
+      }
+      assertThat(replay.state()).isEqualTo(machine.state());
+    }
+  }
+
+  @Test
   void thePasswordIsInNoNodesAttributes() {
     assertThat(localMember().cluster().nodes())
-        .hasSize(4)
+        .hasSizeGreaterThanOrEqualTo(4)
         .allSatisfy(node -> assertThat(node.attributes().toString()).doesNotContain(Lab.PASSWORD));
   }
 
@@ -285,5 +369,24 @@ class RemoteClusterTest {
         .filter(node -> "member 1".equals(node.configuration().getConsistentId()))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** A task that is on each member's class path, but not on the list. */
+  static final class Unlisted implements IgniteRunnable {
+    static final String SIGN = "the task has run";
+
+    @Override
+    public void run() {
+      System.out.println(SIGN);
+    }
+  }
+
+  /** A client that holds the members until it is killed. */
+  static final class Holder {
+    public static void main(String[] args) throws IOException {
+      deploy(Sessions.open(RemoteCluster.connect(ClusterFile.read(Path.of(args[0])))));
+      System.out.println("holding");
+      System.in.read();
+    }
   }
 }

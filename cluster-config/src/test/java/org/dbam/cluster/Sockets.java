@@ -60,5 +60,4 @@ final class Sockets {
     }
     return files;
   }
-
 }

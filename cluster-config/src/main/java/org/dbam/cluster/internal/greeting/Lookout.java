@@ -18,6 +18,7 @@ import javax.net.ssl.SSLContext;
 import org.dbam.cluster.internal.greeting.Sighting.Absent;
 import org.dbam.cluster.internal.greeting.Sighting.Greeted;
 import org.dbam.cluster.internal.greeting.Sighting.Refused;
+import org.dbam.cluster.internal.greeting.Sighting.Silent;
 import org.jspecify.annotations.Nullable;
 
 /** Asks at all of a cluster's addresses at once who is there. Any thread may use it. */
@@ -71,6 +72,8 @@ public final class Lookout {
       socket.setTcpNoDelay(true);
       socket.connect(resolved, millis);
       return hear(resolved, socket);
+    } catch (SocketTimeoutException e) {
+      return new Silent(address);
     } catch (IOException e) {
       return new Absent(address, "does not answer (" + e.getMessage() + ")");
     }

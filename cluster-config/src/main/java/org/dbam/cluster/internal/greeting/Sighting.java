@@ -18,6 +18,9 @@ public sealed interface Sighting {
   /** Something that will not have us, or that we will not have, however often we try. */
   record Refused(InetSocketAddress address, String reason) implements Sighting {}
 
+  /** No word in the time allowed, as from a member that is frozen, cut off or only slow. */
+  record Silent(InetSocketAddress address) implements Sighting {}
+
   /** Nothing, for now. */
   record Absent(InetSocketAddress address, String reason) implements Sighting {}
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.dbam.cluster.internal.greeting.Sighting.Absent;
 import org.dbam.cluster.internal.greeting.Sighting.Greeted;
 import org.dbam.cluster.internal.greeting.Sighting.Refused;
+import org.dbam.cluster.internal.greeting.Sighting.Silent;
 
 /** What was found at all of a cluster's addresses at one time. */
 public record Survey(List<Sighting> sightings) {
@@ -18,6 +19,11 @@ public record Survey(List<Sighting> sightings) {
   /** Returns the number of addresses at which there is something other than a fellow member. */
   public long refusals() {
     return sightings.stream().filter(Refused.class::isInstance).count();
+  }
+
+  /** Says whether more patience might have found more. */
+  public boolean hasSilence() {
+    return sightings.stream().anyMatch(Silent.class::isInstance);
   }
 
   /** Returns the ring that all others yield to. */
@@ -60,6 +66,8 @@ public record Survey(List<Sighting> sightings) {
       return format(refused.address()) + " " + refused.reason();
     } else if (sighting instanceof Absent absent) {
       return format(absent.address()) + " " + absent.reason();
+    } else if (sighting instanceof Silent silent) {
+      return format(silent.address()) + " does not answer in time";
     }
     return "";
   }

@@ -61,10 +61,7 @@ record Admission(Site site, Role role) {
 
   private Survey survey() {
     try {
-      Survey quick = site.glance();
-      return quick.members().isEmpty() && quick.refusals() == 0 && !role.isMember()
-          ? site.lookout().survey(site.timeout())
-          : quick;
+      return role.isMember() ? site.glance() : site.search();
     } catch (RuntimeException e) {
       throw failure("its addresses cannot be looked up: " + Causes.root(e));
     }

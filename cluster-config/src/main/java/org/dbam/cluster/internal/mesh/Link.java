@@ -1,15 +1,12 @@
 package org.dbam.cluster.internal.mesh;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
-
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.dbam.cluster.internal.mesh.Pieces.Lane;
 import org.dbam.cluster.internal.node.Daemons;
 import org.dbam.cluster.internal.node.Peer;
 import org.dbam.reaction.internal.remote.MemberLostException;
@@ -22,8 +19,17 @@ import org.dbam.reaction.internal.remote.MemberLostException;
  * what is queued: Ignite's own bound counts messages, and its wait cannot be ended.
  */
 public final class Link {
-  /** The first int of a beat. That of any other frame is not the link's business. */
-  static final int BEAT = -1;
+  /** Hears what arrives on links, on threads that it must not block. */
+  public interface Receiver {
+    /** Takes the next frame from a peer. */
+    void receive(Link link, byte[] frame);
+
+    /** Learns that a peer's frame was longer than the limit, and has been skipped. */
+    void refuse(Link link, int bytes);
+  }
+
+  /** The first int of a beat. */
+  private static final int BEAT = -1;
 
   /** A sender waits while this many bytes are unread. */
   static final int WINDOW = 4 << 20;
@@ -37,8 +43,10 @@ public final class Link {
   private final Peer peer;
   private final Duration timeout;
   private final Consumer<byte[]> socket;
+  private final Pieces pieces;
   private final ExecutorService courier;
   private final AtomicBoolean beatQueued = new AtomicBoolean();
+  private final Object sending = new Object();
   private final Object window = new Object();
   private volatile long lastHeard = System.nanoTime();
   private volatile boolean heard;
@@ -49,20 +57,13 @@ public final class Link {
   private long reported;
 
   /** Makes a link on a socket that may block, and throws if the peer cannot be reached. */
-  Link(Peer peer, Duration timeout, Consumer<byte[]> socket) {
+  Link(Peer peer, Duration timeout, int frameLimit, Consumer<byte[]> socket) {
     this.peer = peer;
     this.timeout = timeout;
     this.socket = socket;
+    pieces = new Pieces(frameLimit);
     // A thread for each link, so that a peer which does not answer delays no other's beats.
-    courier =
-        new ThreadPoolExecutor(
-            1,
-            1,
-            0,
-            SECONDS,
-            new LinkedBlockingQueue<>(),
-            new Daemons("dbam-link"),
-            new ThreadPoolExecutor.DiscardPolicy());
+    courier = new Daemons("dbam-link").inOrder();
   }
 
   public Peer peer() {
@@ -91,20 +92,15 @@ public final class Link {
    * @throws MemberLostException if the frame was not sent
    */
   public void send(byte[] frame, BooleanSupplier wanted) {
-    synchronized (window) {
-      while (sent - readByPeer >= WINDOW) {
-        if (isLost() || !wanted.getAsBoolean()) {
-          throw loss();
-        }
-        try {
-          window.wait(POLL_MILLIS);
-        } catch (InterruptedException e) {
-          Thread.currentThread().interrupt();
-          throw new IllegalStateException("interrupted while sending to " + peer.role(), e);
-        }
-      }
+    synchronized (sending) {
+      Pieces.cut(
+          frame,
+          Lane.SENT,
+          piece -> {
+            awaitRoom(wanted);
+            write(piece, cost(piece.length));
+          });
     }
-    write(frame, cost(frame.length));
   }
 
   /** Returns an exception that says how the peer was lost. */
@@ -118,7 +114,7 @@ public final class Link {
     courier.execute(
         () -> {
           try {
-            write(frame, cost(frame.length));
+            Pieces.cut(frame, Lane.POSTED, piece -> write(piece, cost(piece.length)));
           } catch (MemberLostException e) {
             onLoss.accept(e);
           }
@@ -136,19 +132,20 @@ public final class Link {
     return heard;
   }
 
-  /** Notes a frame from the peer, and says whether it was only a beat. */
-  boolean absorb(byte[] frame) {
-    ByteBuffer bytes = ByteBuffer.wrap(frame);
-    if (frame.length != BEAT_BYTES || bytes.getInt() != BEAT) {
-      count(frame.length);
-      return false;
+  /** Takes what came from the socket, and passes on all but beats. One thread reads the socket. */
+  void accept(byte[] arrived, Receiver receiver) {
+    ByteBuffer bytes = ByteBuffer.wrap(arrived);
+    if (arrived.length == BEAT_BYTES && bytes.getInt() == BEAT) {
+      hear();
+      synchronized (window) {
+        readByPeer = bytes.getLong();
+        window.notifyAll();
+      }
+    } else {
+      count(arrived.length);
+      pieces.join(
+          arrived, frame -> receiver.receive(this, frame), length -> receiver.refuse(this, length));
     }
-    hear();
-    synchronized (window) {
-      readByPeer = bytes.getLong();
-      window.notifyAll();
-    }
-    return true;
   }
 
   /** Notes that so many bytes have come from the peer as one frame. */
@@ -165,6 +162,22 @@ public final class Link {
   void close() {
     closed = true;
     courier.shutdown();
+  }
+
+  private void awaitRoom(BooleanSupplier wanted) {
+    synchronized (window) {
+      while (sent - readByPeer >= WINDOW) {
+        if (isLost() || !wanted.getAsBoolean()) {
+          throw loss();
+        }
+        try {
+          window.wait(POLL_MILLIS);
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+          throw new IllegalStateException("interrupted while sending to " + peer.role(), e);
+        }
+      }
+    }
   }
 
   private void hear() {

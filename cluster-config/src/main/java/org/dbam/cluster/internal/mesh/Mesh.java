@@ -15,13 +15,7 @@ import org.dbam.cluster.internal.node.Site;
 /** One life of a node, with a link to each of its peers. {@link Presence} starts the next. */
 public final class Mesh {
   /** Hears from a mesh on threads that it must not block. */
-  public interface Listener {
-    /** Takes the next frame from a peer. */
-    void receive(Link link, byte[] frame);
-
-    /** Learns that a peer's frame was longer than the limit, and has been skipped. */
-    void refuse(Link link, int bytes);
-
+  public interface Listener extends Link.Receiver {
     /** Looks at the links, a few times a second and whenever one closes. */
     void review();
 
@@ -106,9 +100,10 @@ public final class Mesh {
         link.close();
       }
     }
+    int limit = site.file().maxMessageBytes();
     for (Peer peer : peers) {
       links.computeIfAbsent(
-          peer.node(), id -> new Link(peer, site.timeout(), frame -> node.send(id, frame)));
+          peer.node(), id -> new Link(peer, site.timeout(), limit, frame -> node.send(id, frame)));
     }
   }
 
@@ -120,8 +115,11 @@ public final class Mesh {
 
     private void receive(Link link, byte[] frame) {
       boolean first = !link.hasBeenHeard();
-      if (!link.absorb(frame)) {
-        listener.receive(link, frame);
+      try {
+        link.accept(frame, listener);
+      } catch (RuntimeException | OutOfMemoryError e) {
+        // A frame is lost, and only a new node can be sure of where the next one starts.
+        broken(e);
       }
       if (first && isUp()) {
         link.beat();

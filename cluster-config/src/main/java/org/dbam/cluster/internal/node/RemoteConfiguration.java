@@ -33,7 +33,7 @@ final class RemoteConfiguration {
     long timeout = site.timeout().toMillis();
     discovery
         .setLocalAddress(host.getHostAddress())
-        .setIpFinder(new Seeds(() -> site.glance().seeds()))
+        .setIpFinder(new Seeds(() -> site.search().seeds()))
         .setReconnectDelay(RETRY_MILLIS)
         .setNetworkTimeout(timeout)
         .setJoinTimeout(2 * timeout)

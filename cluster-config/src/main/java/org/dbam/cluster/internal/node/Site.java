@@ -44,6 +44,14 @@ public record Site(ClusterFile file, Identity identity, @Nullable SSLContext tls
     return lookout.survey(timeout().dividedBy(4));
   }
 
+  /** Finds out where to join. Short of a majority, it gives those who are slow their full time. */
+  public Survey search() {
+    Survey quick = glance();
+    return quick.foremost().members() < identity.majority() && quick.hasSilence()
+        ? lookout.survey(timeout())
+        : quick;
+  }
+
   private static SSLContext load(ClusterFile.Tls tls) {
     char[] password = tls.password().clone();
     try {

@@ -1,14 +1,10 @@
 package org.dbam.cluster.internal.session;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
 import org.dbam.cluster.ClusterFile;
 import org.dbam.cluster.ClusterStatus;
 import org.dbam.cluster.internal.mesh.Link;
@@ -55,15 +51,7 @@ public final class Host implements AutoCloseable {
   private final Tenancy tenancy;
   private final Janitor janitor;
   private final ControlCodec codec = new ControlCodec();
-  private final ExecutorService desk =
-      new ThreadPoolExecutor(
-          1,
-          1,
-          0,
-          SECONDS,
-          new LinkedBlockingQueue<>(),
-          new Daemons("dbam-desk"),
-          new ThreadPoolExecutor.DiscardPolicy());
+  private final ExecutorService desk = new Daemons("dbam-desk").inOrder();
   private volatile @Nullable Engine engine;
 
   private Host(Site site, Role role, Plugins plugins) {

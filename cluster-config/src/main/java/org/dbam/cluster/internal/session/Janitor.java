@@ -3,7 +3,6 @@ package org.dbam.cluster.internal.session;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.dbam.cluster.internal.mesh.Deadline;
 import org.dbam.cluster.internal.mesh.Link;
 import org.dbam.cluster.internal.node.Daemons;
@@ -22,8 +21,7 @@ final class Janitor implements AutoCloseable {
 
   private final Vaults vaults;
   private final Map<Role, Deadline> clients = new HashMap<>();
-  private final ExecutorService thread =
-      Executors.newSingleThreadExecutor(new Daemons("dbam-janitor"));
+  private final ExecutorService thread = new Daemons("dbam-janitor").inOrder();
 
   Janitor(Vaults vaults) {
     this.vaults = vaults;
@@ -52,14 +50,12 @@ final class Janitor implements AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
+  public void close() {
     thread.shutdown();
   }
 
-  private synchronized void discard(String prefix) {
-    if (!thread.isShutdown()) {
-      thread.execute(() -> sweep(prefix));
-    }
+  private void discard(String prefix) {
+    thread.execute(() -> sweep(prefix));
   }
 
   private void sweep(String prefix) {
