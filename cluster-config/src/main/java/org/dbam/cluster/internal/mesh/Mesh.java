@@ -11,6 +11,8 @@ import org.dbam.cluster.internal.node.Peer;
 import org.dbam.cluster.internal.node.RemoteNode;
 import org.dbam.cluster.internal.node.Role;
 import org.dbam.cluster.internal.node.Site;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One life of a node, with a link to each of its peers. {@link Presence} starts the next. */
 public final class Mesh {
@@ -22,6 +24,8 @@ public final class Mesh {
     /** Learns that the node has failed, and not just been cut off. */
     void broken(Throwable cause);
   }
+
+  private static final Logger LOG = LoggerFactory.getLogger(Mesh.class);
 
   private final Site site;
   private final Listener listener;
@@ -98,12 +102,23 @@ public final class Mesh {
       if (!peers.contains(link.peer())) {
         links.remove(link.peer().node());
         link.close();
+        log(link.peer(), "has left");
       }
     }
     int limit = site.file().maxMessageBytes();
     for (Peer peer : peers) {
-      links.computeIfAbsent(
-          peer.node(), id -> new Link(peer, site.timeout(), limit, frame -> node.send(id, frame)));
+      UUID id = peer.node();
+      if (!links.containsKey(id)) {
+        links.put(id, new Link(peer, site.timeout(), limit, frame -> node.send(id, frame)));
+        log(peer, "has joined");
+      }
+    }
+  }
+
+  /** Clients come and go with every command, and a node that stops loses everyone. */
+  private void log(Peer peer, String event) {
+    if (peer.role().isMember() && !over) {
+      LOG.info("{} {}", peer.role(), event);
     }
   }
 

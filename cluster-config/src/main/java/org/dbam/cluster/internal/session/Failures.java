@@ -15,7 +15,12 @@ final class Failures {
 
   static Failure describe(Throwable cause) {
     if (Causes.isOutOfMemory(cause)) {
-      return failure(false, "it ran out of memory (" + Causes.root(cause).getMessage() + ")");
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return failure(
+          false,
+          ("it ran out of memory (%s), with a heap of %s MB\n"
+                  + "Start more members, or give each more, as in JAVA_OPTS=-Xmx%sm.")
+              .formatted(Causes.root(cause).getMessage(), megabytes, 2 * megabytes));
     } else if (Causes.include(cause, MemberLostException.class)) {
       return failure(true, String.valueOf(cause.getMessage()));
     } else if (cause instanceof IllegalArgumentException) {

@@ -131,6 +131,7 @@ public final class Host implements AutoCloseable {
     } else if (question instanceof Release release) {
       if (tenancy.release(client, release.run())) {
         retire();
+        LOG.info("{} is free, as its run has ended", role);
       }
       janitor.release(client.peer().role(), release.run());
     } else {
@@ -165,6 +166,7 @@ public final class Host implements AutoCloseable {
             (failed, cause) -> onFailure(client, failed, cause));
     next.start(setup, vaults.open(client.peer().role(), start.run(), next.deployment()::isOpen));
     engine = next;
+    LOG.info("{} takes its part of a run on {} members", role, members);
   }
 
   private static Link linkTo(Mesh mesh, String node) {

@@ -21,6 +21,9 @@ import picocli.CommandLine.Option;
     },
     abbreviateSynopsis = true)
 final class MemberCommand implements Subcommand {
+  /** A logger reads its level when it is made, so this is set before any member's code is used. */
+  private static final String LOG_LEVEL = "org.slf4j.simpleLogger.log.org.dbam.cluster";
+
   /** Reads {@code --index}. */
   static final class Index extends WholeNumber {
     Index() {
@@ -47,6 +50,9 @@ final class MemberCommand implements Subcommand {
 
   @Override
   public Report run(Context context) {
+    if (!context.quiet()) {
+      System.getProperties().putIfAbsent(LOG_LEVEL, "info");
+    }
     ClusterFile file = ClusterFile.read(config);
     int last = file.members().size() - 1;
     if (index > last) {
