@@ -43,7 +43,15 @@ final class Child implements AutoCloseable {
   }
 
   void signal(String name) throws IOException, InterruptedException {
-    run(new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid())).succeeded();
+    signal(pid(), name);
+  }
+
+  static void signal(long pid, String name) throws IOException, InterruptedException {
+    run(new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid)).succeeded();
+  }
+
+  boolean isAlive() {
+    return process.isAlive();
   }
 
   Outcome outcome() throws InterruptedException {
