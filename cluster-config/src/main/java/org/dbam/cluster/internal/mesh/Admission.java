@@ -75,7 +75,7 @@ record Admission(Site site, Role role) {
       return host;
     } catch (IOException e) {
       throw failure(
-          "it cannot listen at %s (%s). Is that this host, and is %s not running?"
+          "it cannot listen at %s (%s). Is that this host, and is %s not running already?"
               .formatted(site.address(role.index()), e.getMessage(), role));
     }
   }
@@ -83,7 +83,7 @@ record Admission(Site site, Role role) {
   private void checkIndex(Survey survey) {
     for (Greeted other : survey.members()) {
       if (other.greeting().index() == role.index()) {
-        throw failure("%s is running as %s".formatted(Survey.format(other.address()), role));
+        throw failure("%s is %s already".formatted(Survey.format(other.address()), role));
       }
     }
   }
