@@ -13,7 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the commands for a cluster refuse before they use the network. */
 class ClusterOptionsTest {
-  private static final String TEXT = "name: lab\nmembers: [127.0.0.1:47500, 127.0.0.1:47510]\n";
+  private static final Network VACANT = Network.Loopback.withFreePorts(2);
+  private static final String TEXT =
+      "name: lab\nmembers: [" + VACANT.address(0) + ", " + VACANT.address(1) + "]\n";
 
   private Path file;
 

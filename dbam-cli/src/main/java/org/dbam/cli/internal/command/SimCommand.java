@@ -100,6 +100,7 @@ final class SimCommand implements Subcommand {
               choices.seed(),
               partition,
               policies.describe(resumed.flatMap(Resumed::policies)));
+      csv = csvOptions.open(context, model);
       TraceHeader header =
           new TraceHeader(choices.seed(), machineOptions.members(), partition, constants);
       checkpoints.configure(
@@ -110,7 +111,6 @@ final class SimCommand implements Subcommand {
           recordOptions.hasTrace() ? header : null);
       // This refuses a directory that is taken, before any member starts.
       builder.start().close();
-      csv = csvOptions.open(context, model);
       records = recordOptions.open(context, file, header, resumed.map(Resumed::checkpoint));
     }
 
