@@ -265,8 +265,8 @@ public final class Machine implements AutoCloseable {
 
     /**
      * Sets the least length of an epoch, which is half a second by default. An epoch also lasts
-     * twelve times as long as the last took to store, and ends whenever a run does. Only a machine
-     * that keeps checkpoints, or has members in other JVMs, has epochs.
+     * twelve times as long as one takes to store, and ends whenever a run does. Only a machine that
+     * keeps checkpoints, or has members in other JVMs, has epochs.
      */
     public Builder epoch(Duration least) {
       if (least.isNegative()) {

@@ -52,6 +52,10 @@ final class Epochs {
     held.add(reaction);
   }
 
+  boolean mayEnd() {
+    return cadence.mayEnd();
+  }
+
   boolean isDue() {
     return held.size() >= MOST_HELD || cadence.isDue();
   }

@@ -186,7 +186,8 @@ public final class Supervisor implements AutoCloseable {
     }
 
     private void onQuiet(Run current) {
-      if (epochs.isDue() && !current.hasFault()) {
+      boolean due = epochs.isDue() || (epochs.mayEnd() && site.hasNewMembers());
+      if (due && !current.hasFault()) {
         endEpoch(current);
         regrouping = site.hasNewMembers();
       }
