@@ -60,12 +60,13 @@ class ResumeTest {
 
   @Test
   void aResumedRunKeepsItsConstantsLimitsSeedAndPoliciesUnlessOthersAreGiven() {
-    List<Object> choices = List.of("-c", "robots=2", "--policy", "Robot=fair", "--seed", 5);
+    List<Object> choices =
+        List.of("-c", "robots=2", "--policy", "Robot=fair", "--seed", 5, "--schedule", "lockstep");
     JsonNode first = dbam("sim", MODEL, choices, "-S", 70, "--checkpoint", kept, "--json").json();
 
     JsonNode again = dbam("sim", MODEL, "--resume", kept, "--json").json();
 
-    assertThat(List.of("reactions", "seed", "rules", "controls", "processes"))
+    assertThat(List.of("reactions", "seed", "rules", "controls", "processes", "schedule"))
         .allMatch(field -> again.get(field).equals(first.get(field)));
     assertThat(dbam("sim", MODEL, "--resume", kept, "-S", 90).succeeded().out())
         .contains("Ran 90 reactions", "fair for Robot");
@@ -82,6 +83,10 @@ class ResumeTest {
     assertThat(dbam(resume, "--seed", 2).failure(2)).contains("has the seed 1");
     assertThat(dbam(resume, "--trace", trace).failure(2)).contains("would have a gap");
     assertThat(dbam(resume, "--partition", "hash").failure(2)).contains("its agents are []");
+    assertThat(dbam(resume, "--final", kept.resolve("checkpoint")).failure(2))
+        .contains("would overwrite");
+    assertThat(dbam(resume, "--final", kept.resolve("trace.jsonl")).failure(2))
+        .contains("would overwrite");
     assertThat(dbam(resume, "--runs", 2).failure(2)).contains("--runs", "--resume");
     assertThat(dbam("sim", MODEL, "--checkpoint", kept).failure(2)).contains("checkpoint already");
     assertThat(dbam("sim", MODEL, "--resume", directory).failure(2))

@@ -72,6 +72,15 @@ final class Casting {
 
   /** Takes an earlier run's strategy, or its policies, where none have been chosen. */
   Casting orElse(Choices earlier) {
+    try {
+      return filledFrom(earlier);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "the run that is resumed needs its plug-ins again, but " + e.getMessage(), e);
+    }
+  }
+
+  private Casting filledFrom(Choices earlier) {
     Casting filled = new Casting(model);
     filled.plugins = plugins;
     filled.partition = partition == null ? strategy(named(earlier.partition())) : partition;
@@ -135,8 +144,7 @@ final class Casting {
 
   private static String named(String choice) {
     if (choice.equals(UNNAMED)) {
-      throw new IllegalArgumentException(
-          "the run that is resumed was given a plug-in as an instance, so give it again");
+      throw new IllegalArgumentException("one was given as an instance, so give it again");
     }
     return choice;
   }

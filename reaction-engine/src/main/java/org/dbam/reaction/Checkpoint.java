@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.dbam.reaction.internal.checkpoint.CheckpointFile;
+import org.dbam.reaction.internal.checkpoint.Keeper;
 
 /**
  * A run as a machine has kept it on disk, from which {@link Machine.Builder#resume} goes on, on any
@@ -25,6 +27,11 @@ public final class Checkpoint {
    */
   public static Checkpoint read(Path directory) {
     return new Checkpoint(CheckpointFile.open(directory));
+  }
+
+  /** Returns the files that a machine writes in a directory for checkpoints. */
+  public static List<Path> files(Path directory) {
+    return Keeper.FILES.stream().map(directory::resolve).toList();
   }
 
   /** Returns the steps that the run had taken. */

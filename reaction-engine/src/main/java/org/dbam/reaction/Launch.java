@@ -50,7 +50,7 @@ record Launch(
     if (resumed != null && !resumed.index().title().heads().equals(cast.heads())) {
       throw new CheckpointException(
           resumed.directory(),
-          "its agents are %s, and those of the partition %s would be %s"
+          "its agents are %s, and those of the partition %s would be %s; resume it with the partition that it had"
               .formatted(resumed.index().title().heads(), cast.partition(), cast.heads()));
     }
     if (store != null) {

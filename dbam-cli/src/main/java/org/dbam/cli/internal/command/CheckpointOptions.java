@@ -5,9 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.dbam.cli.internal.files.Outputs;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.runs.Limits;
 import org.dbam.core.Value;
@@ -91,6 +95,15 @@ final class CheckpointOptions {
     }
   }
 
+  /** Keeps the command's outputs off the files of its checkpoints. */
+  void guard(Outputs outputs) {
+    Stream.of(directory, source)
+        .filter(Objects::nonNull)
+        .map(Checkpoint::files)
+        .flatMap(List::stream)
+        .forEach(outputs::reserve);
+  }
+
   /** Reads and checks the checkpoint to go on from, if there is one. */
   Optional<Resumed> read() {
     return Optional.ofNullable(source).map(Checkpoint::read).map(Resumed::new);
@@ -106,6 +119,7 @@ final class CheckpointOptions {
       Map<String, Value> constants,
       Limits limits,
       String policies,
+      Map<String, String> choices,
       @Nullable TraceHeader header) {
     if (epoch != null) {
       builder.epoch(Duration.ofNanos((long) (epoch.doubleValue() * 1e9)));
@@ -116,16 +130,11 @@ final class CheckpointOptions {
           constants.entrySet().stream()
               .map(c -> c.getKey() + "=" + c.getValue())
               .collect(joining(","));
-      Map<String, String> notes =
-          Map.of(
-              CONSTANTS,
-              assignments,
-              STEPS,
-              Long.toString(limits.steps()),
-              UNTIL,
-              Double.toString(limits.until()),
-              POLICIES,
-              policies);
+      Map<String, String> notes = new HashMap<>(choices);
+      notes.put(CONSTANTS, assignments);
+      notes.put(STEPS, Long.toString(limits.steps()));
+      notes.put(UNTIL, Double.toString(limits.until()));
+      notes.put(POLICIES, policies);
       builder.checkpoint(home, notes, header);
     }
   }

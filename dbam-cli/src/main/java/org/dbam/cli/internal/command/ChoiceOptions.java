@@ -1,5 +1,6 @@
 package org.dbam.cli.internal.command;
 
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.reaction.Checkpoint;
@@ -12,6 +13,11 @@ import picocli.CommandLine.Option;
 final class ChoiceOptions {
   private static final String CONCURRENT = "concurrent";
   private static final String LOCKSTEP = "lockstep";
+
+  /** Keys of a checkpoint's notes. */
+  private static final String SCHEDULE = "schedule";
+
+  private static final String REBALANCE = "rebalance";
 
   /** A drawn seed is short enough to type, and exact in a JSON reader that has only doubles. */
   private static final long DRAWN_SEEDS = 1_000_000_000;
@@ -47,9 +53,11 @@ final class ChoiceOptions {
     return seed == null ? otherwise : seed;
   }
 
-  /** Has a builder go on from a checkpoint, whose seed holds from now on. */
+  /** Has a builder go on from a checkpoint, with the choices that were made for it. */
   void resume(Machine.Builder builder, Checkpoint checkpoint) {
     builder.resume(checkpoint);
+    schedule = schedule == null ? checkpoint.notes().get(SCHEDULE) : schedule;
+    rebalance |= Boolean.parseBoolean(checkpoint.notes().get(REBALANCE));
     otherwise = checkpoint.seed();
     if (seed() != otherwise) {
       throw Failure.badInput("--seed", "the run that is resumed has the seed " + otherwise);
@@ -79,5 +87,13 @@ final class ChoiceOptions {
             "--schedule", "this model needs lockstep, because " + chosen.reason());
       }
     }
+  }
+
+  /** Returns what a checkpoint has to remember of these options. */
+  Map<String, String> notes() {
+    String moving = Boolean.toString(rebalance);
+    return schedule == null
+        ? Map.of(REBALANCE, moving)
+        : Map.of(REBALANCE, moving, SCHEDULE, schedule);
   }
 }

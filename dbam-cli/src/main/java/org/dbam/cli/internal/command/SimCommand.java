@@ -50,6 +50,7 @@ final class SimCommand implements Subcommand {
   public Report run(Context context) {
     runs.refuseIfSeveral(recordOptions.given());
     checkpoints.refuse(wholeRunOptions());
+    checkpoints.guard(context.outputs());
     Optional<Resumed> resumed = checkpoints.read();
     Map<String, Value> constants = new HashMap<>(resumed.map(Resumed::constants).orElse(Map.of()));
     constants.putAll(modelOptions.constants());
@@ -108,6 +109,7 @@ final class SimCommand implements Subcommand {
           constants,
           limits,
           settings.policies(),
+          choices.notes(),
           recordOptions.hasTrace() ? header : null);
       // This refuses a directory that is taken, before any member starts.
       builder.start().close();

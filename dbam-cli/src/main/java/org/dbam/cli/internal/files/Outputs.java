@@ -22,6 +22,7 @@ public final class Outputs implements AutoCloseable {
   private final Console console;
   private final boolean json;
   private final List<Path> inputs = new ArrayList<>();
+  private final List<Path> reserved = new ArrayList<>();
   private final List<Output> outputs = new ArrayList<>();
 
   /** With {@code json}, standard output is kept for the command's own object. */
@@ -33,6 +34,13 @@ public final class Outputs implements AutoCloseable {
   /** Refuses from now on to overwrite a file that the command reads. */
   public void protect(Path input) {
     inputs.add(input);
+  }
+
+  /**
+   * Refuses from now on to write a file that is kept by other means, whether it exists yet or not.
+   */
+  public void reserve(Path file) {
+    reserved.add(file);
   }
 
   /** Opens the file that an option names, if it was given. */
@@ -122,6 +130,11 @@ public final class Outputs implements AutoCloseable {
     for (Path input : inputs) {
       if (destination.overwrites(input)) {
         throw Failure.badInput(name, "this would overwrite the input " + input);
+      }
+    }
+    for (Path file : reserved) {
+      if (namesPlainFile(file) && destination.clashesWith(Destination.of(file))) {
+        throw Failure.badInput(name, "this would overwrite " + file);
       }
     }
     for (Output other : outputs) {

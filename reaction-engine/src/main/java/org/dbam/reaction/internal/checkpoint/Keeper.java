@@ -30,6 +30,10 @@ public final class Keeper implements AutoCloseable {
   private static final String DRAFT = CheckpointFile.NAME + ".draft";
   private static final String LOCK = "lock";
 
+  /** The names of all that it writes. */
+  public static final List<String> FILES =
+      List.of(CheckpointFile.NAME, DRAFT, CheckpointFile.TRACE, LOCK);
+
   private final Disk disk;
   private final Path directory;
   private final Index.Title title;

@@ -27,6 +27,11 @@ public record Blueprint(Model model, Choices choices, long seed) {
    * @throws IllegalArgumentException if one is unknown there
    */
   public Setup setup(Plugins plugins) {
-    return Setup.of(model, choices, seed, plugins);
+    try {
+      return Setup.of(model, choices, seed, plugins);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          e.getMessage() + ". Every member needs the plug-ins that the client has", e);
+    }
   }
 }
