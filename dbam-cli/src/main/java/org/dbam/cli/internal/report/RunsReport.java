@@ -50,6 +50,7 @@ public record RunsReport(Statistics statistics, long asked, Settings settings) i
             .put("seed", settings.seed())
             .put("stopped", Words.name(stopped()))
             .put("stops", stops)
+            .put("gave_up", statistics.gaveUp())
             .put("schedule", Words.name(statistics.scheduling()))
             .put("schedule_reason", statistics.scheduling().reason())
             .put("seconds", statistics.seconds());

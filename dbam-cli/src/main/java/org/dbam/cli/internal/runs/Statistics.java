@@ -25,6 +25,7 @@ public final class Statistics {
   private final Tally<Integer> reactionsOfMembers = new Tally<>();
   private final Samples finalStates = new Samples();
   private final Map<Summary.Stop, Long> stops = new EnumMap<>(Summary.Stop.class);
+  private boolean gaveUp;
   private Summary.@Nullable Scheduling scheduling;
   private double seconds;
 
@@ -33,6 +34,7 @@ public final class Statistics {
   }
 
   public void add(Summary run) {
+    gaveUp |= run.gaveUp();
     for (Quantity quantity : Quantity.values()) {
       quantities.add(quantity, quantity.of(run));
     }
@@ -100,5 +102,10 @@ public final class Statistics {
     Map<K, Estimate> estimates = new LinkedHashMap<>();
     keys.forEach(key -> estimates.put(key, method.apply(tally.get(key))));
     return estimates;
+  }
+
+  /** Says whether any run stopped as vetoed with moves untried. */
+  public boolean gaveUp() {
+    return gaveUp;
   }
 }
