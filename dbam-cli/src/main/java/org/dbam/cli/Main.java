@@ -18,6 +18,7 @@ public final class Main {
   public static void main(String[] args) {
     // The console has standard output to itself: what a plug-in prints must not get into a result.
     System.setOut(System.err);
+    Dbam.forgoUnusedFeatures();
     Interruption interruption = new Interruption();
     CompletableFuture<Exit> outcome = new CompletableFuture<>();
     Runtime.getRuntime()

@@ -32,6 +32,19 @@ class LauncherTest {
       [ ! -e "$HOME/broken" ] && mkdir -p dbam-cli/target/lib && echo $$ >dbam-cli/target/dbam.jar
       """;
 
+  /** Prints its process and arguments, and makes an archive if it is asked to and may. */
+  private static final String JAVA =
+      """
+      printf '%s\\n' $$ "$@"
+      case "$*" in *-Xshare:dump*)
+        echo "dump $JAVA_TOOL_OPTIONS $*" >>"$HOME/dumps"
+        [ ! -e "$HOME/undumpable" ] || exit 1
+        for word; do case $word in -XX:SharedArchiveFile=*) echo >"${word#*=}" ;; esac; done
+      esac
+      """;
+
+  private static final String ARCHIVE = "-XX:SharedArchiveFile=";
+
   @TempDir Path home;
   private Path project;
   private Path source;
@@ -44,9 +57,10 @@ class LauncherTest {
     write(project.resolve("pom.xml"), "");
     Files.copy(Path.of("../dbam"), project.resolve("dbam"), COPY_ATTRIBUTES);
     script("jdk/bin/mvn", MAVEN);
-    script("jdk/bin/java", "printf '%s\\n' $$ \"$@\"");
+    script("jdk/bin/java", JAVA);
     write(home.resolve("jdk/release"), "JAVA_VERSION=\"17.0.1\"");
     write(home.resolve("builds"), "");
+    write(home.resolve("dumps"), "");
   }
 
   @Test
@@ -114,10 +128,11 @@ class LauncherTest {
       Files.delete(hold);
 
       for (Child child : List.of(first, second, third)) {
-        child.outcome().succeeded();
+        assertThat(child.outcome().succeeded().out()).contains(ARCHIVE);
       }
     }
     assertThat(builds()).isEqualTo(1);
+    assertThat(dumps()).hasSize(1);
   }
 
   @Test
@@ -145,6 +160,72 @@ class LauncherTest {
 
     write(home.resolve("jdk/release"), "JAVA_VERSION=\"1.8.0\"");
     assertThat(Child.run(command).failure(3)).contains("Java 17 or later");
+  }
+
+  @Test
+  void archivesClassesOnceForEachJarAndEachJdk() throws Exception {
+    launch();
+    assertThat(launch().out()).contains(ARCHIVE + project.resolve("target/launcher"));
+    assertThat(dumps()).hasSize(1);
+
+    write(home.resolve("jdk/release"), "JAVA_VERSION=\"25\"");
+    launch();
+    write(home.resolve("jdk/release"), "JAVA_VERSION=\"17.0.1\"");
+    launch();
+    assertThat(dumps()).hasSize(2);
+
+    write(home.resolve("jdk/release"), "JAVA_VERSION=\"17.0.1\"\nIMPLEMENTOR=\"Other\"");
+    launch();
+    assertThat(dumps()).hasSize(3);
+
+    Path jar = project.resolve("dbam-cli/target/dbam.jar");
+    Files.setLastModifiedTime(jar, FileTime.from(Instant.now().plus(Duration.ofDays(1))));
+    launch();
+    assertThat(dumps()).hasSize(4);
+
+    Files.delete(project.resolve("target/launcher/classes-17.0.1.jsa"));
+    assertThat(launch().out()).contains(ARCHIVE);
+    assertThat(builds()).isEqualTo(1);
+  }
+
+  @Test
+  void runsSilentlyWithoutAnArchiveThatCannotBeMadeAndDoesNotTryAgain() throws Exception {
+    write(home.resolve("undumpable"), "");
+    launch();
+    Outcome outcome = launch();
+
+    assertThat(outcome.out()).contains("-jar").doesNotContain(ARCHIVE);
+    assertThat(outcome.err()).isEmpty();
+    assertThat(dumps()).hasSize(1);
+  }
+
+  @Test
+  void runsSilentlyWhereItCannotWriteAnArchive() throws Exception {
+    launch();
+    ageProject();
+    // A file in the directory's place stops even a user whom permissions do not.
+    Files.move(project.resolve("target"), home.resolve("elsewhere"));
+    write(project.resolve("target"), "");
+    Outcome outcome = launch();
+
+    assertThat(outcome.out()).contains("-jar").doesNotContain(ARCHIVE);
+    assertThat(outcome.err()).isEmpty();
+  }
+
+  @Test
+  void keepsTheArchiveAndTheUsersOptionsApart() throws Exception {
+    ProcessBuilder command = command();
+    command.environment().put("JAVA_OPTS", "-XX:AOTCache=own.aot");
+    assertThat(Child.run(command).succeeded().out()).doesNotContain(ARCHIVE);
+
+    command.environment().put("JAVA_OPTS", "-agentlib:one");
+    command.environment().put("JAVA_TOOL_OPTIONS", "-agentlib:other");
+    assertThat(Child.run(command).succeeded().out()).contains(ARCHIVE, "-agentlib:one");
+    assertThat(dumps()).singleElement().asString().doesNotContain("-agentlib");
+  }
+
+  private List<String> dumps() throws IOException {
+    return Files.readAllLines(home.resolve("dumps"));
   }
 
   private Outcome launch() throws IOException, InterruptedException {

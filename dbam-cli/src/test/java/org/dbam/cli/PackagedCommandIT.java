@@ -131,6 +131,23 @@ class PackagedCommandIT {
   }
 
   @Test
+  void classesComeFromTheLaunchersArchive() throws Exception {
+    Child.run(command("-Xlog:class+load:file=classes", "sim", Models.WAREHOUSE)).succeeded();
+
+    assertThat(Files.readAllLines(work.resolve("classes")))
+        .anyMatch(line -> line.contains("org.dbam.reaction.Machine source: shared objects file"));
+  }
+
+  @Test
+  void anArchiveThatDoesNotFitTheOptionsIsPassedOverInSilence() throws Exception {
+    Outcome outcome =
+        Child.run(command("-XX:ObjectAlignmentInBytes=16", "validate", Models.WAREHOUSE));
+
+    assertThat(outcome.succeeded().out()).contains("is a valid");
+    assertThat(outcome.err()).isEmpty();
+  }
+
+  @Test
   void exhaustedMemoryIsAFailureOfTheMachine() throws Exception {
     Path model =
         Models.write(

@@ -377,14 +377,37 @@ public final class Machine implements AutoCloseable {
      *     that is resumed has other agents
      */
     public Machine start() {
+      return new Machine(this, launch());
+    }
+
+    /** Throws what {@link #start} would, so that a program can refuse choices before other work. */
+    public void check() {
+      launch();
+    }
+
+    /**
+     * Returns the partition strategy that the choices so far come to, as {@link Machine#partition}
+     * would.
+     *
+     * @throws IllegalArgumentException if a kind has a policy but heads no process, or the run that
+     *     is resumed lacks a plug-in
+     */
+    public String chosenPartition() {
+      return cast().partition();
+    }
+
+    private Casting.Cast cast() {
       Casting full = resumed == null ? casting : casting.orElse(resumed.index().title().choices());
+      return full.cast(seed);
+    }
+
+    private Launch launch() {
       Launch.Store kept =
           store == null && resumed != null
               ? new Launch.Store(resumed.directory(), resumed.index().title().notes(), null)
               : store;
       Run.Options options = new Run.Options(lockstep, rebalance);
-      return new Machine(
-          this, new Launch(full.cast(seed), options, cluster, remote, epoch, kept, resumed));
+      return new Launch(cast(), options, cluster, remote, epoch, kept, resumed);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.dbam.cli.internal.command;
 
+import java.util.List;
 import java.util.Objects;
 import org.dbam.cli.internal.files.Outputs;
 import org.dbam.cli.internal.process.Console;
@@ -20,16 +21,6 @@ import picocli.CommandLine.ScopeType;
     name = "dbam",
     description = "Runs bigraphical reactive systems on a state that is split among members.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      ValidateCommand.class,
-      MatchCommand.class,
-      SimCommand.class,
-      ReplayCommand.class,
-      FullCommand.class,
-      PartitionCommand.class,
-      MemberCommand.class,
-      StatusCommand.class
-    },
     exitCodeListHeading = "Exit status:%n",
     exitCodeList = {
       "0:Done. A deadlock or a veto is a result, not an error.",
@@ -39,6 +30,10 @@ import picocli.CommandLine.ScopeType;
     },
     footer = {"", "Example: dbam sim examples-mas/models/warehouse.big --members 3"})
 public final class Dbam {
+  /** The names of the commands, in the order of the help. */
+  private static final List<String> COMMANDS =
+      List.of("validate", "match", "sim", "replay", "full", "partition", "member", "status");
+
   @Option(
       names = "--json",
       scope = ScopeType.INHERIT,
@@ -86,6 +81,15 @@ public final class Dbam {
     this.interruption = interruption;
   }
 
+  /**
+   * Tells picocli, for this whole JVM, not to look for what no option uses. Its search for Groovy
+   * alone opens every jar on the class path.
+   */
+  public static void forgoUnusedFeatures() {
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+  }
+
   /** Runs a command line. Whatever goes wrong is told on the console, and never thrown. */
   public static Exit run(Console console, Interruption interruption, String... args) {
     try {
@@ -98,8 +102,7 @@ public final class Dbam {
   }
 
   private Exit dispatch(String[] args) {
-    CommandLine root =
-        new CommandLine(this).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    CommandLine root = grammar(args);
     ParseResult parsed = root.parseArgs(args);
     for (CommandLine level : parsed.asCommandLineList()) {
       if (level.isUsageHelpRequested()) {
@@ -116,6 +119,30 @@ public final class Dbam {
       throw Failure.badInput("dbam", "a command is missing\n" + root.getUsageMessage(Ansi.OFF));
     }
     return execute((Subcommand) parsed.subcommand().commandSpec().userObject());
+  }
+
+  /** Reflecting on a command is slow, so a line that begins with one is spared the others. */
+  private CommandLine grammar(String[] args) {
+    CommandLine root = new CommandLine(this);
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      root.addSubcommand(name, command(name));
+    }
+    return root.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+  }
+
+  private static Subcommand command(String name) {
+    return switch (name) {
+      case "validate" -> new ValidateCommand();
+      case "match" -> new MatchCommand();
+      case "sim" -> new SimCommand();
+      case "replay" -> new ReplayCommand();
+      case "full" -> new FullCommand();
+      case "partition" -> new PartitionCommand();
+      case "member" -> new MemberCommand();
+      case "status" -> new StatusCommand();
+      default -> throw new IllegalArgumentException("there is no command " + name);
+    };
   }
 
   private Exit execute(Subcommand command) {

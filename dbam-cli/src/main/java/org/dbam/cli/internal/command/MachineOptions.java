@@ -46,8 +46,8 @@ final class MachineOptions {
 
   /** Checks that a builder's choices fit together, and returns the partition that they come to. */
   static String partitionOf(Machine.Builder builder) {
-    try (Machine machine = builder.start()) {
-      return machine.partition();
+    try {
+      return builder.chosenPartition();
     } catch (IllegalArgumentException e) {
       throw Failure.badInput("--policy", String.valueOf(e.getMessage()));
     }

@@ -112,7 +112,7 @@ final class SimCommand implements Subcommand {
           choices.notes(),
           recordOptions.hasTrace() ? header : null);
       // This refuses a directory that is taken, before any member starts.
-      builder.start().close();
+      builder.check();
       records = recordOptions.open(context, file, header, resumed.map(Resumed::checkpoint));
     }
 

@@ -36,7 +36,12 @@ public final class Page {
 
   /** Returns a number with its thousands set apart, whatever the locale. */
   static String number(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
+    // A formatter would first load the JDK's locale data, which a small job feels.
+    StringBuilder digits = new StringBuilder().append(number);
+    for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
   }
 
   /** Returns a number to six significant digits, or to a whole one if it has more than that. */
