@@ -27,6 +27,10 @@
       <artifactId>cluster-config</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dbam</groupId>
+      <artifactId>analysis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>

@@ -1,11 +1,12 @@
 package org.dbam.benchmarks;
 
-import static org.dbam.benchmarks.Printer.print;
+import static org.dbam.benchmarks.internal.measure.Printer.print;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.dbam.benchmarks.internal.measure.Stint;
 import org.dbam.cluster.IgniteCluster;
 import org.dbam.core.Model;
 import org.dbam.reaction.Cluster;

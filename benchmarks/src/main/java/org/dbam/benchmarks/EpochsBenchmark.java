@@ -1,12 +1,13 @@
 package org.dbam.benchmarks;
 
-import static org.dbam.benchmarks.Printer.print;
+import static org.dbam.benchmarks.internal.measure.Printer.print;
 
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.dbam.benchmarks.internal.measure.Stint;
 import org.dbam.cluster.RemoteCluster;
 import org.dbam.core.Model;
 import org.dbam.reaction.Machine;
@@ -61,15 +62,10 @@ public final class EpochsBenchmark {
   }
 
   private static double row(String name, List<Stint> stints) {
-    double mean = rate(stints.stream().reduce(Stint.NONE, Stint::plus));
-    DoubleSummaryStatistics rates =
-        stints.stream().mapToDouble(EpochsBenchmark::rate).summaryStatistics();
+    double mean = stints.stream().reduce(Stint.NONE, Stint::plus).rate();
+    DoubleSummaryStatistics rates = stints.stream().mapToDouble(Stint::rate).summaryStatistics();
     print("%-15s %,12.0f %,12.0f %,12.0f", name, mean, rates.getMin(), rates.getMax());
     return mean;
-  }
-
-  private static double rate(Stint stint) {
-    return stint.reactions() / stint.seconds();
   }
 
   private static double recovery(Model patrol, int victim) throws IOException {

@@ -1,6 +1,7 @@
 package org.dbam.benchmarks;
 
 import java.util.Arrays;
+import org.dbam.benchmarks.internal.limit.SplitMix;
 
 /**
  * {@link Workloads#patrol} written by hand on int arrays: the limit that a general machine is
@@ -15,7 +16,7 @@ public final class HandCodedPatrol {
   private final int[] inDoorOnLink;
   private final int[] roomOfInDoor;
   private final int[] guardsInRoom;
-  private long randomState;
+  private final SplitMix random;
 
   /** Sets up the initial state of {@code patrol(rooms)}. A guard needs two rooms to move. */
   public HandCodedPatrol(int rooms, long seed) {
@@ -32,13 +33,13 @@ public final class HandCodedPatrol {
     Arrays.setAll(inDoorOnLink, link -> link);
     Arrays.setAll(roomOfInDoor, door -> door);
     Arrays.setAll(guardsInRoom, room -> room % 2 == 0 ? 1 : 0);
-    randomState = seed;
+    random = new SplitMix(seed);
   }
 
   /** Fires that many reactions. Each guard is one occurrence, so each is equally likely to move. */
   public void run(long reactions) {
     for (long fired = 0; fired < reactions; fired++) {
-      int guard = nextBelow(roomOfGuard.length);
+      int guard = random.below(roomOfGuard.length);
       int from = roomOfGuard[guard];
       int to = roomOfInDoor[inDoorOnLink[outLinkOfRoom[from]]];
       roomOfGuard[guard] = to;
@@ -50,14 +51,5 @@ public final class HandCodedPatrol {
   /** Returns how many guards are in a room. Rooms are numbered from 0 along the ring. */
   public int guardsIn(int room) {
     return guardsInRoom[room];
-  }
-
-  /** SplitMix64, scaled by a multiplication: a division would cost more than the move itself. */
-  private int nextBelow(int bound) {
-    randomState += 0x9e3779b97f4a7c15L;
-    long bits = (randomState ^ (randomState >>> 30)) * 0xbf58476d1ce4e5b9L;
-    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
-    bits ^= bits >>> 31;
-    return (int) Math.multiplyHigh(bits >>> 1, 2L * bound);
   }
 }

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.dbam.benchmarks.internal.measure.Jvm;
 import org.dbam.cluster.ClusterFile;
 import org.dbam.cluster.MemberServer;
 import org.dbam.reaction.Plugins;
@@ -71,11 +71,7 @@ public final class MemberJvms implements AutoCloseable {
   }
 
   private Process start(int index) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(MemberJvms.class.getName(), file.toString(), Integer.toString(index)));
+    List<String> command = Jvm.likeThis(MemberJvms.class, file.toString(), Integer.toString(index));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }
 

@@ -3,6 +3,7 @@ package org.dbam.benchmarks;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.dbam.benchmarks.internal.measure.Stint;
 import org.dbam.reaction.Machine;
 
 /** Times a machine in stints of about equal duration, since rates differ a thousandfold. */

@@ -1,6 +1,6 @@
 package org.dbam.benchmarks;
 
-import static org.dbam.benchmarks.Printer.print;
+import static org.dbam.benchmarks.internal.measure.Printer.print;
 
 import java.util.Arrays;
 import org.dbam.core.Model;
@@ -24,7 +24,7 @@ public final class PatrolBenchmark {
   /** Takes the number of rooms, and prints the median, least and greatest rates and their ratio. */
   public static void main(String[] arguments) {
     if (arguments.length > 1 || (arguments.length == 1 && !arguments[0].matches("[1-9]\\d{1,7}"))) {
-      System.err.println("usage: benchmarks/run [ROOMS | agents], with 10 to 99999999 rooms");
+      System.err.println("usage: benchmarks/run ROOMS, with 10 to 99999999 rooms");
       System.exit(2);
     }
     int rooms = arguments.length == 0 ? DEFAULT_ROOMS : Integer.parseInt(arguments[0]);

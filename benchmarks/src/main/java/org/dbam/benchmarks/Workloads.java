@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 public final class Workloads {
   private static final int DEPOTS = 20;
   private static final int WARD = 10;
+  private static final int GEAR_VALUES = 1_000;
 
   private Workloads() {}
 
@@ -50,6 +51,29 @@ public final class Workloads {
 
         """
         + system(rings(n, length, order, "Room", "d", "Guard"), "", "walk");
+  }
+
+  /** An epidemic among {@code n} people in one place, whose pair rule has O(n²) occurrences. */
+  public static String crowd(int n) {
+    requireSize(n);
+    int sick = Math.max(1, n / 10);
+    return """
+        atomic ctrl S = 0;
+        atomic ctrl I = 0;
+        atomic ctrl R = 0;
+
+        react infect = S | I -[ 2.0 / %s.0 ]-> I | I;
+        react recover = I -[ 1.0 ]-> R;
+        react wane = R -[ 1.0 ]-> S;
+
+        big s0 = par(%s, S) | par(%s, I);
+
+        begin sbrs
+          init s0;
+          rules = [ { infect, recover, wane } ];
+        end
+        """
+        .formatted(n, n - sick, sick);
   }
 
   /** {@code n} shops and {@code n} buyers, who trade across the whole state. */
@@ -94,16 +118,26 @@ public final class Workloads {
 
   /** {@code n} counters, turned by 1,000 instances of one rule. */
   public static String gears(int n) {
+    return gears(n, GEAR_VALUES);
+  }
+
+  /** {@code n} counters, turned by as many instances of one rule as they have values. */
+  public static String gears(int n, int values) {
     requireSize(n);
+    requireSize(values);
     return """
         ctrl Gear = 0;
         atomic fun ctrl At(x) = 0;
 
         fun react turn(x) = Gear.At(x) --> Gear.At(x + 1);
-        react wrap = Gear.At(1000) --> Gear.At(0);
+        react wrap = Gear.At(%s) --> Gear.At(0);
 
         """
-        + system("par(" + n + ", Gear.At(0))", "  int x = [0:1:999];\n", "turn(x), wrap");
+            .formatted(values)
+        + system(
+            "par(" + n + ", Gear.At(0))",
+            "  int x = [0:1:" + (values - 1) + "];\n",
+            "turn(x), wrap");
   }
 
   /** {@code n} dining philosophers in a ring, for state-space exploration. */

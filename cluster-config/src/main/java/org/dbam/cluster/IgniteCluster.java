@@ -64,6 +64,15 @@ public final class IgniteCluster implements Cluster, AutoCloseable {
     return switchboard.open(members::send, protocol, inboxes);
   }
 
+  /**
+   * Returns the bytes that the members have written to their connections since they started, with
+   * Ignite's framing. The client talks through member 0, so what passes between those two is not
+   * among them.
+   */
+  public long bytesSent() {
+    return members.bytesSent();
+  }
+
   /** Stops the members and removes their files. The inboxes of a network still open are failed. */
   @Override
   public void close() {

@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.apache.ignite.Ignite;
@@ -83,6 +84,23 @@ class IgniteClusterTest {
       assertThat(inboxes.get(2).await(count)).isEqualTo(counts(1, count));
     } finally {
       sent.complete(null);
+    }
+  }
+
+  @Test
+  void bytesAreCountedBetweenMembersAndNotWithinOne() throws InterruptedException {
+    // Random numbers do not shrink in the codec, so each takes 8 or 9 bytes.
+    Bulk bulk = new Bulk(new SplittableRandom(1).longs(100_000).toArray());
+    try (Network network = open(cluster, inboxes)) {
+      long before = cluster.bytesSent();
+      post(network, 3, 3, bulk);
+      post(network, 1, 2, bulk);
+      // The count follows the write, so only a later arrival shows that it is complete.
+      inboxes.get(2).await(1);
+      post(network, 1, 2, new Count(0));
+      inboxes.get(2).await(1);
+
+      assertThat(cluster.bytesSent() - before).isBetween(800_000L, 1_000_000L);
     }
   }
 

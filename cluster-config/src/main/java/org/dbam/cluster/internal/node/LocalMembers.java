@@ -53,6 +53,11 @@ public final class LocalMembers implements AutoCloseable {
     members.get(from).send(members.get(to), frame);
   }
 
+  /** Returns the bytes that all members have written to their connections. */
+  public long bytesSent() {
+    return members.stream().mapToLong(Member::bytesSent).sum();
+  }
+
   @Override
   public synchronized void close() {
     if (closed) {

@@ -74,6 +74,10 @@ final class Member {
     communication.send(to.node.id(), frame);
   }
 
+  long bytesSent() {
+    return communication.getSentBytesCount();
+  }
+
   void stop() {
     // Asked to stop a node twice, Ignite complains on the console.
     if (Ignition.state(ignite.name()) == IgniteState.STARTED) {

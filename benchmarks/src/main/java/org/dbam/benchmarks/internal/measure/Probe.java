@@ -1,0 +1,15 @@
+package org.dbam.benchmarks.internal.measure;
+
+/** Something that is set up to be measured again and again, and is idle in between. */
+@FunctionalInterface
+public interface Probe extends AutoCloseable {
+  /**
+   * Measures once.
+   *
+   * @throws MeasurementException if there is no figure to be had
+   */
+  Reading read();
+
+  @Override
+  default void close() {}
+}
