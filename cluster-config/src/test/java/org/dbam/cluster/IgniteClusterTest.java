@@ -98,7 +98,7 @@ class IgniteClusterTest {
       // The count follows the write, so only a later arrival shows that it is complete.
       inboxes.get(2).await(1);
       post(network, 1, 2, new Count(0));
-      inboxes.get(2).await(1);
+      inboxes.get(2).await(2);
 
       assertThat(cluster.bytesSent() - before).isBetween(800_000L, 1_000_000L);
     }

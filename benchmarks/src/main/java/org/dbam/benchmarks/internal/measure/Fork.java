@@ -44,7 +44,7 @@ public final class Fork implements Probe {
     Side side = (Side) in.readObject();
     try (Probe probe = side.open((Effort) in.readObject())) {
       out.println(READING + "0\topen");
-      while (in.read() >= 0) {
+      while (System.in.read() >= 0) {
         Reading reading = probe.read();
         out.println(READING + reading.value() + "\t" + reading.remark());
       }
