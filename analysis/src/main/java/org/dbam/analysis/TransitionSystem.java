@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.dbam.analysis.internal.explore.Predicates;
+import org.dbam.analysis.internal.match.Census;
+import org.dbam.analysis.internal.match.Predicates;
+import org.dbam.analysis.internal.match.Twins;
 import org.dbam.analysis.internal.state.Codebook;
 import org.dbam.analysis.internal.state.Workbench;
 import org.dbam.core.Action;
@@ -118,7 +120,10 @@ public final class TransitionSystem {
    */
   public static final class Builder {
     private static final Comparator<Transition> ORDER =
-        Comparator.comparing(Builder::actionName).thenComparingInt(Transition::target);
+        (one, other) -> {
+          int byAction = actionName(one).compareTo(actionName(other));
+          return byAction != 0 ? byAction : Integer.compare(one.target(), other.target());
+        };
 
     private final Model model;
     private final List<Supplier<Bigraph>> states = new ArrayList<>();
@@ -130,7 +135,7 @@ public final class TransitionSystem {
     private @Nullable Reader reader;
 
     /** Finds the predicates of states that come as bigraphs. */
-    private record Reader(Workbench bench, Predicates predicates) {}
+    private record Reader(Workbench bench, Twins twins, Predicates predicates) {}
 
     private Builder(Model model) {
       this.model = model;
@@ -140,11 +145,15 @@ public final class TransitionSystem {
     /** Adds a state of the model, finds the predicates that hold in it, and returns its number. */
     public int addState(Bigraph state) {
       if (reader == null) {
-        Workbench bench =
-            new Workbench(new Labels(model.signature()), new Codebook(model.initial()));
-        reader = new Reader(bench, new Predicates(model.predicates(), bench.store()));
+        Labels labels = new Labels(model.signature());
+        Census census = new Census(model.initial(), labels);
+        Workbench bench = new Workbench(labels, new Codebook(model.initial()));
+        Twins twins = new Twins(bench.slate());
+        Predicates predicates = new Predicates(model.predicates(), bench.slate(), twins, census);
+        reader = new Reader(bench, twins, predicates);
       }
       reader.bench().load(model.withInitial(state).initial());
+      reader.twins().scan();
       return addState(() -> state, reader.predicates().holding());
     }
 

@@ -102,12 +102,9 @@ class ArchitectureTest {
           Module.ANALYSIS,
               Set.of(
                   "core.internal.store",
-                  "partitioning.internal.view",
-                  "embedding.internal.check",
                   "embedding.internal.guest",
                   "embedding.internal.search",
-                  "reaction.internal.exact",
-                  "reaction.internal.member"));
+                  "reaction.internal.exact"));
 
   private static final JavaClasses CODE =
       new ClassFileImporter()

@@ -1,7 +1,6 @@
 package org.dbam.analysis.internal.explore;
 
 import java.util.List;
-import org.dbam.analysis.internal.state.Form;
 import org.dbam.core.Action;
 import org.jspecify.annotations.Nullable;
 
@@ -24,5 +23,5 @@ record Expansion(int[] predicates, Outcome outcome) {
   record Failed(RuntimeException cause) implements Outcome {}
 
   /** A transition whose target has no number yet. */
-  record Step(Form target, double weight, @Nullable Action action) {}
+  record Step(State target, double weight, @Nullable Action action) {}
 }

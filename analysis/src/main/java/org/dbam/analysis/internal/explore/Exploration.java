@@ -7,7 +7,6 @@ import org.dbam.analysis.Explorer;
 import org.dbam.analysis.TransitionSystem;
 import org.dbam.analysis.internal.explore.Frontier.Batch;
 import org.dbam.analysis.internal.state.Codebook;
-import org.dbam.analysis.internal.state.Form;
 import org.dbam.core.Model;
 
 /**
@@ -20,7 +19,7 @@ public final class Exploration {
   private final Model model;
   private final int threads;
   private final BooleanSupplier stopped;
-  private final Codebook codebook;
+  private final Atlas atlas;
   private final Expander own;
   private final Frontier frontier;
   private final Thread caller = Thread.currentThread();
@@ -39,9 +38,9 @@ public final class Exploration {
     this.model = model;
     this.threads = threads;
     this.stopped = stopped;
-    codebook = new Codebook(model.initial());
-    own = new Expander(model, codebook);
-    Ledger ledger = new Ledger(model, codebook, own.initial(), maxStates);
+    atlas = new Atlas(new Codebook(model.initial()));
+    own = new Expander(model, atlas, this::isOver);
+    Ledger ledger = new Ledger(model, own.initial(), maxStates);
     frontier = new Frontier(ledger, threads, listener);
   }
 
@@ -71,7 +70,7 @@ public final class Exploration {
   }
 
   private void help() {
-    Expander expander = new Expander(model, codebook);
+    Expander expander = new Expander(model, atlas, this::isOver);
     boolean more = true;
     while (more) {
       more = expandBatch(expander);
@@ -91,8 +90,8 @@ public final class Exploration {
       return false;
     }
     List<Expansion> expansions = new ArrayList<>();
-    for (Form state : batch.states()) {
-      expansions.add(expander.expand(batch.first() + expansions.size(), state, this::isOver));
+    for (State state : batch.states()) {
+      expansions.add(expander.expand(batch.first() + expansions.size(), state));
     }
     frontier.give(batch, expansions);
     return true;

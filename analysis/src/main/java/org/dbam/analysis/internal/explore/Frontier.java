@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.dbam.analysis.Explorer;
 import org.dbam.analysis.TransitionSystem;
-import org.dbam.analysis.internal.state.Form;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +16,7 @@ final class Frontier {
   private static final int LARGEST_BATCH = 32;
 
   /** States with consecutive numbers. */
-  record Batch(int first, List<Form> states) {}
+  record Batch(int first, List<State> states) {}
 
   private final Ledger ledger;
   private final int threads;
@@ -55,7 +54,7 @@ final class Frontier {
     }
     int first = handed;
     handed += Math.max(1, Math.min(LARGEST_BATCH, backlog() / threads));
-    return new Batch(first, ledger.forms(first, handed));
+    return new Batch(first, ledger.states(first, handed));
   }
 
   synchronized void give(Batch batch, List<Expansion> expansions) {

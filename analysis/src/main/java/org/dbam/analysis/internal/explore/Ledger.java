@@ -1,14 +1,10 @@
 package org.dbam.analysis.internal.explore;
 
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.dbam.analysis.Transition;
 import org.dbam.analysis.TransitionSystem;
 import org.dbam.analysis.internal.explore.Expansion.Step;
-import org.dbam.analysis.internal.state.Codebook;
-import org.dbam.analysis.internal.state.Form;
 import org.dbam.core.Model;
 
 /**
@@ -16,25 +12,20 @@ import org.dbam.core.Model;
  * states and numbers each target when it first sees it, as a search on one thread would.
  */
 final class Ledger {
-  private static final int NO_ROOM = -1;
-
-  private final Codebook codebook;
   private final int maxStates;
   private final TransitionSystem.Builder system;
-  private final List<Form> forms = new ArrayList<>();
-  private final Object2IntMap<Form> numbers = new Object2IntOpenHashMap<>();
+  private final List<State> states = new ArrayList<>();
   private int recorded;
   private volatile boolean cut;
 
-  Ledger(Model model, Codebook codebook, Form initial, int maxStates) {
-    this.codebook = codebook;
+  Ledger(Model model, State initial, int maxStates) {
     this.maxStates = maxStates;
     system = TransitionSystem.builder(model);
     number(initial);
   }
 
   int found() {
-    return forms.size();
+    return states.size();
   }
 
   int recorded() {
@@ -46,13 +37,13 @@ final class Ledger {
     return cut;
   }
 
-  List<Form> forms(int from, int to) {
-    return List.copyOf(forms.subList(from, to));
+  List<State> states(int from, int to) {
+    return List.copyOf(states.subList(from, to));
   }
 
   /** Takes the expansion of the first state that is not recorded, or throws its failure. */
   void record(Expansion expansion) {
-    system.addState(codebook.packed(forms.get(recorded++)), expansion.predicates());
+    system.addState(states.get(recorded++), expansion.predicates());
     if (cut) {
       return;
     }
@@ -71,7 +62,7 @@ final class Ledger {
     List<Transition> transitions = new ArrayList<>(steps.size());
     for (Step step : steps) {
       int target = number(step.target());
-      if (target == NO_ROOM) {
+      if (target == State.UNNUMBERED) {
         return false;
       }
       transitions.add(new Transition(target, step.weight(), step.action()));
@@ -80,13 +71,11 @@ final class Ledger {
     return true;
   }
 
-  private int number(Form form) {
-    int number = numbers.getOrDefault(form, NO_ROOM);
-    if (number == NO_ROOM && forms.size() < maxStates) {
-      number = forms.size();
-      numbers.put(form, number);
-      forms.add(form);
+  private int number(State state) {
+    if (state.number == State.UNNUMBERED && states.size() < maxStates) {
+      state.number = states.size();
+      states.add(state);
     }
-    return number;
+    return state.number;
   }
 }

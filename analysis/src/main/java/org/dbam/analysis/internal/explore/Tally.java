@@ -1,62 +1,129 @@
 package org.dbam.analysis.internal.explore;
 
-import it.unimi.dsi.fastutil.objects.Object2DoubleLinkedOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.dbam.analysis.internal.explore.Expansion.Step;
-import org.dbam.analysis.internal.state.Form;
 import org.dbam.core.Action;
 import org.dbam.core.Model;
 import org.dbam.core.Rule;
 import org.dbam.reaction.DefectiveModelException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Sums the weights of one choice in one state by target. Without actions a state has one choice.
- */
+/** Sums the weights of the matches in one state after another, by action and target. */
 final class Tally {
-  private static final int EXPECTED_TARGETS = 4;
+  private final Model.Kind kind;
+  private final Map<String, Choice> choicesByRule = new HashMap<>();
 
-  private final @Nullable Action action;
-  private final Object2DoubleLinkedOpenHashMap<Form> weights =
-      new Object2DoubleLinkedOpenHashMap<>(EXPECTED_TARGETS);
-  private final Set<String> rules = new LinkedHashSet<>();
-  private double total;
+  /** The choice of every rule in a model without actions. */
+  private final Choice only = new Choice(null);
 
-  Tally(@Nullable Action action) {
-    this.action = action;
-  }
+  /** The choices that have a match, in the order of their first. */
+  private final List<Choice> taken = new ArrayList<>();
 
-  void add(Rule rule, double occurrences, Form target) {
-    double weight = rule.weight() * occurrences;
-    weights.addTo(target, weight);
-    total += weight;
-    rules.add(rule.name());
-  }
-
-  /** Adds a step for each target, in the order in which they were first reached. */
-  void addStepsTo(List<Step> steps, Model.Kind kind, int state) {
-    if (kind != Model.Kind.BRS && (total == 0 || Double.isInfinite(total))) {
-      throw new DefectiveModelException(complaint(state));
-    }
-    for (var entry : weights.object2DoubleEntrySet()) {
-      double weight =
-          switch (kind) {
-            case BRS -> 1;
-            case SBRS -> entry.getDoubleValue();
-            case PBRS, NBRS, ABRS -> entry.getDoubleValue() / total;
-          };
-      steps.add(new Step(entry.getKey(), weight, action));
+  Tally(Model model) {
+    kind = model.kind();
+    for (Action action : model.actions()) {
+      Choice choice = new Choice(action);
+      for (String rule : action.rules()) {
+        choicesByRule.put(rule, choice);
+      }
     }
   }
 
-  private String complaint(int state) {
-    return "in state %d, the weights of the rules that can fire%s (%s) add up to %s"
-        .formatted(
-            state,
-            action == null ? "" : " in the action " + action.name(),
-            String.join(", ", rules),
-            total == 0 ? "zero, so they give no probabilities" : "infinity");
+  void clear() {
+    for (Choice choice : taken) {
+      choice.clear();
+    }
+    taken.clear();
+  }
+
+  void add(Rule rule, double occurrences, State target) {
+    Choice choice = choicesByRule.getOrDefault(rule.name(), only);
+    if (choice.count == 0) {
+      taken.add(choice);
+    }
+    choice.add(rule.name(), rule.weight() * occurrences, target);
+  }
+
+  /** Returns a step for each choice and target, in the order in which they were first reached. */
+  List<Step> steps(int state) {
+    List<Step> steps = new ArrayList<>(only.count);
+    for (Choice choice : taken) {
+      if (kind != Model.Kind.BRS && (choice.total == 0 || Double.isInfinite(choice.total))) {
+        throw new DefectiveModelException(choice.complaint(state));
+      }
+      double whole = kind == Model.Kind.SBRS ? 1 : choice.total;
+      for (int index = 0; index < choice.count; index++) {
+        double weight = kind == Model.Kind.BRS ? 1 : choice.weights[index] / whole;
+        steps.add(new Step(choice.targets[index], weight, choice.action));
+      }
+    }
+    return steps;
+  }
+
+  /** The targets of one action, with their weights. */
+  private static final class Choice {
+    /** Up to so many targets are looked through, and only the rest are looked up. */
+    private static final int FEW = 32;
+
+    private final @Nullable Action action;
+    private final List<String> rules = new ArrayList<>();
+    private final Map<State, Integer> later = new HashMap<>();
+    private State[] targets = new State[FEW];
+    private double[] weights = new double[FEW];
+    private int count;
+    private double total;
+
+    Choice(@Nullable Action action) {
+      this.action = action;
+    }
+
+    void clear() {
+      rules.clear();
+      later.clear();
+      count = 0;
+      total = 0;
+    }
+
+    void add(String rule, double weight, State target) {
+      if (rules.isEmpty() || !rules.get(rules.size() - 1).equals(rule)) {
+        rules.add(rule);
+      }
+      int index = indexOf(target);
+      if (index == count) {
+        if (count == targets.length) {
+          targets = Arrays.copyOf(targets, 2 * count);
+          weights = Arrays.copyOf(weights, 2 * count);
+        }
+        targets[count] = target;
+        weights[count++] = 0;
+      }
+      weights[index] += weight;
+      total += weight;
+    }
+
+    /** Returns the place of a target, which for a new one is the end. */
+    private int indexOf(State target) {
+      for (int index = 0; index < Math.min(count, FEW); index++) {
+        if (targets[index] == target) {
+          return index;
+        }
+      }
+      Integer known = count < FEW ? null : later.putIfAbsent(target, count);
+      return known == null ? count : known;
+    }
+
+    String complaint(int state) {
+      return "in state %d, the weights of the rules that can fire%s (%s) add up to %s"
+          .formatted(
+              state,
+              action == null ? "" : " in the action " + action.name(),
+              String.join(", ", new LinkedHashSet<>(rules)),
+              total == 0 ? "zero, so they give no probabilities" : "infinity");
+    }
   }
 }

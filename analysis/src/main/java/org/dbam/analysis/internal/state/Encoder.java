@@ -2,167 +2,187 @@ package org.dbam.analysis.internal.state;
 
 import static org.dbam.core.internal.store.Store.NONE;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.dbam.analysis.internal.labelling.Graph;
-import org.dbam.analysis.internal.labelling.Labeller;
-import org.dbam.core.internal.store.Labels;
-import org.dbam.core.internal.store.Store;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the state in a {@link Workbench} as a {@link Form}.
+ * Writes the state of a slate as a {@link Form}, with its siblings and ports in a canonical order.
  *
- * <p>The state becomes a graph with a vertex for each entity of the store, and one for each ordered
- * port. Every region and name has a colour of its own. The graph needs no directions, since the
- * regions are the roots. Its canonical order then decides the order of siblings and of ports.
+ * <p>That order comes from a {@link HashRanking} if hashes tell the closed edges apart and the
+ * siblings that tie turn out to be identical, and otherwise from a {@link GraphRanking}. Equal
+ * states take the same way, so a collision of hashes costs time and changes no equality.
  */
 final class Encoder {
-  private static final int EDGE = -1;
+  /** Lists up to this long are sorted by insertion, as they come nearly in order. */
+  private static final int SHORT = 48;
 
-  private final Store store;
-  private final Labels labels;
+  private final Slate slate;
   private final Palette palette;
-  private final int regions;
-
-  /** The number of regions and names, which are the first entities and the first vertices. */
-  private final int frame;
-
-  private final Graph.Builder graph = new Graph.Builder();
-  private final Labeller labeller = new Labeller();
+  private final HashRanking byHashes;
+  private @Nullable GraphRanking byGraph;
   private final Form.Writer writer = new Form.Writer();
 
-  /** The entity of each vertex, but for those of ordered ports, which come last. */
-  private final IntArrayList entities = new IntArrayList();
+  private long[] nodeKeys = {};
+  private long[] linkKeys = {};
 
-  private final IntArrayList queue = new IntArrayList();
+  /** The nodes that are still to be written, with the next on top. */
+  private int[] stack = {};
 
-  // These are indexed by entity.
-  private int[] vertices = {};
-  private int[] ranks = {};
-  private int[] firstChildren = {};
-  private int[] nextSiblings = {};
+  private int top;
+
+  /** Where each node starts in the form. */
+  private int[] starts = {};
+
+  /** Pairs of nodes with one key, the second of which is written straight after the first. */
+  private int[] ties = {};
+
+  private int tieCount;
   private int[] linkNumbers = {};
-
+  private int[] sortedLinks = {};
   private int links;
 
-  Encoder(Store store, Palette palette, Codebook codebook) {
-    this.store = store;
+  Encoder(Slate slate, Palette palette) {
+    this.slate = slate;
     this.palette = palette;
-    labels = store.labels();
-    regions = codebook.regions();
-    frame = regions + codebook.names().size();
+    byHashes = new HashRanking(slate, palette);
   }
 
   Form encode() {
-    if (vertices.length < store.limit()) {
-      vertices = new int[2 * store.limit()];
-      ranks = new int[vertices.length];
-      firstChildren = new int[vertices.length];
-      nextSiblings = new int[vertices.length];
-      linkNumbers = new int[vertices.length];
+    palette.update();
+    reserve();
+    if (byHashes.rank()) {
+      write(byHashes);
+      if (tiesAreTwins()) {
+        return writer.finish(byHashes.hash());
+      }
     }
-    addVertices();
-    addEdges();
-    int[] order = labeller.order(graph.build(), palette);
-    arrange(order);
-    write(order);
+    if (byGraph == null) {
+      byGraph = new GraphRanking(slate, palette);
+    }
+    byGraph.rank();
+    write(byGraph);
     return writer.finish();
   }
 
-  private void addVertices() {
-    graph.clear();
-    entities.clear();
-    for (int entity = 0; entity < frame; entity++) {
-      addVertex(entity, EDGE - 1 - entity);
-    }
-    for (int entity = frame; entity < store.limit(); entity++) {
-      if (store.isLabelled(entity)) {
-        addVertex(entity, store.label(entity));
-      } else if (store.degree(entity) > 0) {
-        addVertex(entity, EDGE);
+  private void write(Ranking ranking) {
+    nodeKeys = ranking.nodeKeys();
+    linkKeys = ranking.linkKeys();
+    links = slate.names();
+    Arrays.fill(linkNumbers, links, slate.ports.listCount(), NONE);
+    tieCount = 0;
+    writer.start(2 * slate.places() + slate.ports.memberCount());
+    for (int region = 0; region < slate.regions(); region++) {
+      enter(region);
+      while (top > 0) {
+        writeNode(stack[--top]);
       }
     }
   }
 
-  private void addVertex(int entity, int colour) {
-    vertices[entity] = graph.add(colour);
-    entities.add(entity);
+  private void writeNode(int node) {
+    int family = slate.family(node);
+    starts[node] = writer.position();
+    writer.write(palette.code(slate.labels[node]));
+    int arity = slate.arities[family];
+    if (arity == 1) {
+      writeLink(slate.link(slate.firstPorts[node]));
+    } else if (arity > 1) {
+      writePorts(slate.firstPorts[node], arity, slate.ordered[family]);
+    }
+    if (!slate.atomic[family]) {
+      enter(node);
+    }
   }
 
-  private void addEdges() {
-    for (int vertex = frame; vertex < entities.size(); vertex++) {
-      int node = entities.getInt(vertex);
-      if (store.isLabelled(node)) {
-        graph.join(vertex, vertices[store.parent(node)]);
-        int arity = store.arity(node);
-        for (int port = 0; port < arity; port++) {
-          int link = vertices[store.link(node, port)];
-          if (isOrdered(node)) {
-            graph.joinThrough(vertex, EDGE - 1 - frame - port, link);
-          } else {
-            graph.join(vertex, link);
-          }
-        }
+  /** Writes the number of children of a place, and stacks them in order. */
+  private void enter(int place) {
+    int[] nexts = slate.children.nexts;
+    int bottom = top;
+    int end = top;
+    for (int child = slate.firstChild(place); child != NONE; child = nexts[child]) {
+      stack[end++] = child;
+    }
+    top = end;
+    writer.write(end - bottom);
+    sort(stack, bottom, end, nodeKeys);
+    for (int at = bottom + 1; at < end; at++) {
+      if (nodeKeys[stack[at]] == nodeKeys[stack[at - 1]]) {
+        ties[tieCount++] = stack[at];
+        ties[tieCount++] = stack[at - 1];
       }
     }
   }
 
-  /** Ranks the entities, and lists the children of each place by rank. */
-  private void arrange(int[] order) {
-    Arrays.fill(firstChildren, 0, store.limit(), NONE);
-    for (int rank = order.length - 1; rank >= 0; rank--) {
-      if (order[rank] < entities.size()) {
-        int entity = entities.getInt(order[rank]);
-        ranks[entity] = rank;
-        linkNumbers[entity] = entity < frame ? entity - regions : NONE;
-        if (store.isLabelled(entity)) {
-          nextSiblings[entity] = firstChildren[store.parent(entity)];
-          firstChildren[store.parent(entity)] = entity;
-        }
+  /** Writes unordered ports with the outer names first, in their own order. */
+  private void writePorts(int first, int arity, boolean ordered) {
+    int[] portLinks = slate.ports.lists;
+    if (ordered) {
+      for (int port = first; port < first + arity; port++) {
+        writeLink(portLinks[port]);
       }
+      return;
+    }
+    int named = 0;
+    int closed = arity;
+    for (int port = first; port < first + arity; port++) {
+      sortedLinks[portLinks[port] < slate.names() ? named++ : --closed] = portLinks[port];
+    }
+    if (named > 1) {
+      Arrays.sort(sortedLinks, 0, named);
+    }
+    sort(sortedLinks, closed, arity, linkKeys);
+    for (int at = 0; at < arity; at++) {
+      writeLink(sortedLinks[at]);
     }
   }
 
-  private void write(int[] order) {
-    links = frame - regions;
-    queue.clear();
-    for (int region = 0; region < regions; region++) {
-      writer.write(store.degree(region));
-      queue.add(region);
+  private void writeLink(int link) {
+    if (linkNumbers[link] == NONE) {
+      linkNumbers[link] = links++;
     }
-    for (int next = 0; next < queue.size(); next++) {
-      int place = queue.getInt(next);
-      for (int node = firstChildren[place]; node != NONE; node = nextSiblings[node]) {
-        writer.write(palette.code(store.label(node)));
-        if (!labels.isAtomic(store.label(node))) {
-          writer.write(store.degree(node));
-          queue.add(node);
-        }
-        if (store.arity(node) > 0) {
-          writePorts(node, order);
-        }
+    writer.write(linkNumbers[link]);
+  }
+
+  private boolean tiesAreTwins() {
+    for (int tie = 0; tie < tieCount; tie += 2) {
+      if (!writer.repeats(starts[ties[tie]], starts[ties[tie + 1]])) {
+        return false;
       }
+    }
+    return true;
+  }
+
+  private void reserve() {
+    if (stack.length < slate.places()) {
+      stack = new int[2 * slate.places()];
+      starts = new int[stack.length];
+      ties = new int[2 * stack.length];
+    }
+    if (linkNumbers.length < slate.ports.listCount()) {
+      linkNumbers = new int[2 * slate.ports.listCount()];
+      for (int name = 0; name < slate.names(); name++) {
+        linkNumbers[name] = name;
+      }
+    }
+    if (sortedLinks.length < slate.ports.memberCount()) {
+      sortedLinks = new int[2 * slate.ports.memberCount()];
     }
   }
 
-  private void writePorts(int node, int[] order) {
-    int[] linkRanks = new int[store.arity(node)];
-    for (int port = 0; port < linkRanks.length; port++) {
-      linkRanks[port] = ranks[store.link(node, port)];
+  private static void sort(int[] items, int from, int to, long[] keys) {
+    if (to - from > SHORT) {
+      IntArrays.mergeSort(items, from, to, (a, b) -> Long.compare(keys[a], keys[b]));
+      return;
     }
-    if (linkRanks.length > 1 && !isOrdered(node)) {
-      Arrays.sort(linkRanks);
-    }
-    for (int rank : linkRanks) {
-      int link = entities.getInt(order[rank]);
-      if (linkNumbers[link] == NONE) {
-        linkNumbers[link] = links++;
+    for (int next = from + 1; next < to; next++) {
+      int item = items[next];
+      long key = keys[item];
+      int at = next;
+      for (; at > from && keys[items[at - 1]] > key; at--) {
+        items[at] = items[at - 1];
       }
-      writer.write(linkNumbers[link]);
+      items[at] = item;
     }
-  }
-
-  private boolean isOrdered(int node) {
-    return labels.control(store.label(node)).family().ordered();
   }
 }

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
  * A state in canonical form: two forms from one {@link Codebook} are equal exactly if their states
  * are. A form holds the whole state, in about a byte for each node, each container and each port.
  *
- * <p>It is a list of numbers, written in groups of seven bits. First comes the number of children
- * of each region. Then come the nodes, breadth first: the code of the control, the number of
- * children unless it is atomic, and the link of each port. Links are numbered from 0, the outer
- * names first and then the closed edges as they occur.
+ * <p>It is a list of numbers, written in groups of seven bits. Each region is its number of
+ * children, and then those. Each node is the code of its control, the link of each port and, unless
+ * it is atomic, its number of children and then those. Links are numbered from 0, the outer names
+ * first and then the closed edges as they occur.
  */
 public final class Form {
   private static final int BITS = 7;
@@ -20,14 +20,9 @@ public final class Form {
   private final byte[] bytes;
   private final int hash;
 
-  private Form(byte[] bytes) {
+  private Form(byte[] bytes, int hash) {
     this.bytes = bytes;
-    // Arrays.hashCode multiplies by 31, which makes lists of small numbers collide.
-    long mixed = 0;
-    for (byte next : bytes) {
-      mixed = (mixed + next + 1) * 0x9e3779b97f4a7c15L;
-    }
-    hash = Long.hashCode(mixed);
+    this.hash = hash;
   }
 
   @Override
@@ -42,13 +37,22 @@ public final class Form {
 
   /** Writes one form after another. */
   static final class Writer {
-    private byte[] bytes = new byte[64];
+    private byte[] bytes = {};
     private int length;
 
-    void write(int number) {
-      if (length + LONGEST_NUMBER > bytes.length) {
-        bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+    /** Starts a form of at most so many numbers. */
+    void start(int numbers) {
+      length = 0;
+      if (bytes.length < (long) LONGEST_NUMBER * numbers) {
+        bytes = new byte[Math.multiplyExact(LONGEST_NUMBER + 1, numbers)];
       }
+    }
+
+    int position() {
+      return length;
+    }
+
+    void write(int number) {
       int rest = number;
       for (; rest >= MORE; rest >>>= BITS) {
         bytes[length++] = (byte) (rest | MORE);
@@ -56,17 +60,37 @@ public final class Form {
       bytes[length++] = (byte) rest;
     }
 
+    /** Says whether what was written between two positions was written again after the second. */
+    boolean repeats(int from, int to) {
+      int end = to + to - from;
+      return end <= length && Arrays.equals(bytes, from, to, bytes, to, end);
+    }
+
+    /** Returns the form, given a hash that depends on nothing but its state. */
+    Form finish(long hash) {
+      return new Form(Arrays.copyOf(bytes, length), Long.hashCode(hash));
+    }
+
+    /** Returns the form, with a hash of its bytes. */
     Form finish() {
-      Form form = new Form(Arrays.copyOf(bytes, length));
-      length = 0;
-      return form;
+      // Arrays.hashCode multiplies by 31, which makes lists of small numbers collide.
+      long hash = 0;
+      for (int at = 0; at < length; at++) {
+        hash = (hash + bytes[at] + 1) * 0x9e3779b97f4a7c15L;
+      }
+      return finish(hash);
     }
   }
 
-  /** Reads the numbers of a form. */
+  /** Reads the numbers of a form, and keeps track of the place whose child comes next. */
   static final class Reader {
     private final byte[] bytes;
     private int position;
+
+    /** Each place that is still to be filled, followed by the number of children that it lacks. */
+    private int[] open = new int[16];
+
+    private int top;
 
     Reader(Form form) {
       bytes = form.bytes;
@@ -81,6 +105,32 @@ public final class Form {
           return number;
         }
       }
+    }
+
+    /** Reads the number of children of a place, which come next. */
+    void enter(int place) {
+      int children = read();
+      if (children > 0) {
+        if (top == open.length) {
+          open = Arrays.copyOf(open, 2 * top);
+        }
+        open[top++] = place;
+        open[top++] = children;
+      }
+    }
+
+    /** Says whether another node of the region follows. */
+    boolean hasNode() {
+      return top > 0;
+    }
+
+    /** Returns the place of the node that follows. It is asked once for each. */
+    int nextParent() {
+      int place = open[top - 2];
+      if (--open[top - 1] == 0) {
+        top -= 2;
+      }
+      return place;
     }
   }
 }

@@ -3,8 +3,6 @@ package org.dbam.analysis.internal.state;
 import static org.dbam.core.internal.store.Store.NONE;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.dbam.analysis.internal.labelling.Colours;
@@ -20,43 +18,57 @@ import org.dbam.core.internal.store.Labels;
 final class Palette implements Colours {
   private final Labels labels;
   private final Codebook codebook;
-  private final LongArrayList hashesByLabel = new LongArrayList();
-  private final IntArrayList codesByLabel = new IntArrayList();
-  private final IntArrayList labelsByCode = new IntArrayList();
+  private long[] hashesByLabel = {};
+  private int[] codesByLabel = {};
+  private int[] labelsByCode = {};
+  private int knownLabels;
+  private int knownCodes;
 
   Palette(Labels labels, Codebook codebook) {
     this.labels = labels;
     this.codebook = codebook;
   }
 
+  /** Takes in the labels that have been given out since the last call. */
+  void update() {
+    for (; knownLabels < labels.size(); knownLabels++) {
+      if (knownLabels == codesByLabel.length) {
+        codesByLabel = Arrays.copyOf(codesByLabel, 2 * labels.size());
+        hashesByLabel = Arrays.copyOf(hashesByLabel, codesByLabel.length);
+      }
+      Control control = labels.control(knownLabels);
+      long hash = HashCommon.murmurHash3((long) control.family().name().hashCode());
+      for (Value argument : control.arguments()) {
+        hash = HashCommon.murmurHash3(hash + argument.hashCode() + 1);
+      }
+      hashesByLabel[knownLabels] = hash;
+      codesByLabel[knownLabels] = NONE;
+    }
+  }
+
+  /** Returns the hash of each label. Do not change the array. */
+  long[] hashes() {
+    return hashesByLabel;
+  }
+
   int code(int label) {
-    while (codesByLabel.size() <= label) {
-      codesByLabel.add(NONE);
-    }
     // Only controls that occur in a state get codes, which keeps codes short.
-    if (codesByLabel.getInt(label) == NONE) {
-      codesByLabel.set(label, codebook.code(labels.control(label)));
+    if (codesByLabel[label] == NONE) {
+      codesByLabel[label] = codebook.code(labels.control(label));
     }
-    return codesByLabel.getInt(label);
+    return codesByLabel[label];
   }
 
   int label(int code) {
-    while (labelsByCode.size() <= code) {
-      labelsByCode.add(labels.of(codebook.control(labelsByCode.size())));
+    if (code >= knownCodes) {
+      learnCodes(code);
     }
-    return labelsByCode.getInt(code);
+    return labelsByCode[code];
   }
 
   @Override
   public long hash(int colour) {
-    while (hashesByLabel.size() <= colour) {
-      long hash = 0;
-      for (String word : spelling(hashesByLabel.size())) {
-        hash = HashCommon.murmurHash3(hash + word.hashCode());
-      }
-      hashesByLabel.add(hash);
-    }
-    return colour < 0 ? colour : hashesByLabel.getLong(colour);
+    return colour < 0 ? colour : hashesByLabel[colour];
   }
 
   @Override
@@ -64,6 +76,15 @@ final class Palette implements Colours {
     return colour < 0 || other < 0 || colour == other
         ? Integer.compare(colour, other)
         : Arrays.compare(spelling(colour), spelling(other));
+  }
+
+  private void learnCodes(int last) {
+    if (last >= labelsByCode.length) {
+      labelsByCode = Arrays.copyOf(labelsByCode, 2 * (last + 1));
+    }
+    for (; knownCodes <= last; knownCodes++) {
+      labelsByCode[knownCodes] = labels.of(codebook.control(knownCodes));
+    }
   }
 
   private String[] spelling(int label) {

@@ -1,4 +1,4 @@
-/** States as canonical forms, and the store in which one at a time is worked on. */
+/** States as canonical forms, and the slate on which one at a time is worked on. */
 @NullMarked
 package org.dbam.analysis.internal.state;
 

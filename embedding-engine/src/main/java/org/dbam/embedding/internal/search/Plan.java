@@ -6,13 +6,9 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import org.dbam.embedding.internal.guest.Pattern;
 import org.dbam.embedding.internal.guest.Shape;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +18,22 @@ import org.jspecify.annotations.Nullable;
  * that can be, with the checks that each placing makes possible.
  */
 public final class Plan {
+  private static final Access[] ACCESSES = Access.values();
+
   private final Pattern pattern;
   private final Shape shape;
   private final boolean ordered;
-  private final IntArrayList placed = new IntArrayList();
-  private final List<Step> steps = new ArrayList<>();
+  private final Step[] steps;
+
+  /** For each access and node, the first placed node from which it leads there, or NONE. */
+  private final int[][] anchors;
+
+  private final boolean[] isPlaced;
+  private final IntArrayList varying = new IntArrayList();
+  private int placed;
 
   /** Where a step finds its candidates, from the cheapest way to the dearest. */
-  enum Access {
+  public enum Access {
     PARENT,
     CHILD,
     LINKED,
@@ -41,13 +45,14 @@ public final class Plan {
    * Places one node. Each other component names nodes that are placed before it, or is NONE.
    *
    * @param anchor the node from whose image the access starts
+   * @param rivals the nodes of its family, which alone could have taken its image
    * @param older the nodes whose images must be older than this one's
    * @param followers how many nodes, placed or not, must have younger images than this one
    * @param together whether all of those are its siblings
    * @param varying the nodes placed so far, this one included, whose labels differ between rows
    * @param rows hashes of the labels that those have in each row, where that rules anything out
    */
-  record Step(
+  public record Step(
       int node,
       Access access,
       int anchor,
@@ -55,12 +60,19 @@ public final class Plan {
       int child,
       int sibling,
       int[] linked,
+      int[] rivals,
       int[] older,
       int[] younger,
       int followers,
       boolean together,
       int[] varying,
-      @Nullable LongSet rows) {}
+      @Nullable LongSet rows) {
+
+    /** Says whether some row may have the labels of the nodes placed so far, this one included. */
+    public boolean mayBeInRow(int[] labels) {
+      return rows == null || rows.contains(hash(varying, labels));
+    }
+  }
 
   /**
    * Plans a search that starts with a given node.
@@ -68,17 +80,31 @@ public final class Plan {
    * @param ordered whether to find only one of the maps that differ by a symmetry
    */
   public Plan(Pattern pattern, int start, boolean ordered) {
+    this(pattern, start, ordered, new long[pattern.shape().nodes()]);
+  }
+
+  /**
+   * Plans a search for one of the maps that differ by a symmetry, in which the node with the fewest
+   * candidates goes first among those that are as easy to reach.
+   *
+   * @param candidates a number for each node that grows with how many images it may have
+   */
+  public Plan(Pattern pattern, long[] candidates) {
+    this(pattern, NONE, true, candidates);
+  }
+
+  private Plan(Pattern pattern, int start, boolean ordered, long[] candidates) {
     this.pattern = pattern;
     this.ordered = ordered;
     shape = pattern.shape();
-    place(start);
-    while (placed.size() < shape.nodes()) {
-      place(
-          IntStream.range(0, shape.nodes())
-              .filter(node -> !placed.contains(node))
-              .boxed()
-              .min(Comparator.comparing(this::access))
-              .orElseThrow());
+    steps = new Step[shape.nodes()];
+    isPlaced = new boolean[steps.length];
+    anchors = new int[ACCESSES.length][steps.length];
+    for (int[] byNode : anchors) {
+      Arrays.fill(byNode, NONE);
+    }
+    while (placed < steps.length) {
+      place(placed == 0 && start != NONE ? start : easiest(candidates));
     }
   }
 
@@ -100,12 +126,12 @@ public final class Plan {
 
   /** Returns the node that is placed at a depth. */
   public int node(int depth) {
-    return steps.get(depth).node();
+    return steps[depth].node();
   }
 
   /** Says whether the step at a depth looks at its hub itself, and not at what is attached. */
   public boolean climbs(int depth) {
-    return steps.get(depth).access() == Access.PARENT;
+    return steps[depth].access() == Access.PARENT;
   }
 
   /**
@@ -113,7 +139,7 @@ public final class Plan {
    */
   public int firstPart() {
     int depth = 1;
-    while (depth < steps.size() && steps.get(depth).access() != Access.ANYWHERE) {
+    while (depth < steps.length && steps[depth].access() != Access.ANYWHERE) {
       depth++;
     }
     return depth;
@@ -121,17 +147,18 @@ public final class Plan {
 
   /** Returns the first node of each connected part. */
   public int[] parts() {
-    return steps.stream()
+    return Arrays.stream(steps)
         .filter(step -> step.access() == Access.ANYWHERE)
         .mapToInt(Step::node)
         .toArray();
   }
 
-  Step step(int depth) {
-    return steps.get(depth);
+  /** Returns the step at a depth. */
+  public Step step(int depth) {
+    return steps[depth];
   }
 
-  static long hash(int[] nodes, int[] labels) {
+  private static long hash(int[] nodes, int[] labels) {
     long hash = 0;
     for (int node : nodes) {
       hash = HashCommon.mix(hash + labels[node] + 1);
@@ -139,61 +166,115 @@ public final class Plan {
     return hash;
   }
 
-  private void place(int node) {
-    Access access = access(node);
-    int[] varying =
-        IntStream.concat(placed.intStream(), IntStream.of(node))
-            .filter(n -> pattern.admitted(n).size() > 1)
-            .toArray();
-    List<int[]> followers = ordered ? pattern.symmetry().level(node) : List.of();
-    LongSet rows = null;
-    if (varying.length > 1 && pattern.admitted(node).size() > 1) {
-      rows = LongOpenHashSet.toSet(pattern.rows().stream().mapToLong(row -> hash(varying, row)));
+  private int easiest(long[] candidates) {
+    int best = NONE;
+    for (int node = 0; node < steps.length; node++) {
+      if (!isPlaced[node]) {
+        int dearer = best == NONE ? -1 : access(node).compareTo(access(best));
+        best = dearer < 0 || (dearer == 0 && candidates[node] < candidates[best]) ? node : best;
+      }
     }
-    steps.add(
+    return best;
+  }
+
+  private void place(int node) {
+    IntArrayList linked = new IntArrayList();
+    IntArrayList rivals = new IntArrayList();
+    IntArrayList older = new IntArrayList();
+    IntArrayList younger = new IntArrayList();
+    for (int depth = 0; depth < placed; depth++) {
+      int other = node(depth);
+      if (areLinked(node, other)) {
+        linked.add(other);
+      }
+      if (shape.family(other) == shape.family(node)) {
+        rivals.add(other);
+        if (ordered && pattern.symmetry().precedes(other, node)) {
+          older.add(other);
+        }
+        if (ordered && pattern.symmetry().precedes(node, other)) {
+          younger.add(other);
+        }
+      }
+    }
+    boolean varies = pattern.admitted(node).size() > 1;
+    if (varies) {
+      varying.add(node);
+    }
+    List<int[]> followers = ordered ? pattern.symmetry().level(node) : List.of();
+    steps[placed++] =
         new Step(
             node,
-            access,
-            anchor(node, access),
+            access(node),
+            anchor(node, access(node)),
             anchor(node, Access.CHILD),
             anchor(node, Access.PARENT),
             anchor(node, Access.SIBLING),
-            earlier(other -> areLinked(node, other)),
-            earlier(other -> ordered && pattern.symmetry().precedes(other, node)),
-            earlier(other -> ordered && pattern.symmetry().precedes(node, other)),
+            linked.toIntArray(),
+            rivals.toIntArray(),
+            older.toIntArray(),
+            younger.toIntArray(),
             followers.size(),
-            followers.stream()
-                .allMatch(symmetry -> shape.parent(symmetry[node]) == shape.parent(node)),
-            varying,
-            rows));
-    placed.add(node);
+            keepParent(followers, node),
+            varying.toIntArray(),
+            varies && varying.size() > 1 ? rowHashes(varying.toIntArray()) : null);
+    anchorTo(node);
+  }
+
+  private boolean keepParent(List<int[]> symmetries, int node) {
+    for (int[] symmetry : symmetries) {
+      if (shape.parent(symmetry[node]) != shape.parent(node)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private LongSet rowHashes(int[] nodes) {
+    LongSet hashes = new LongOpenHashSet(pattern.rows().size());
+    for (int[] row : pattern.rows()) {
+      hashes.add(hash(nodes, row));
+    }
+    return hashes;
+  }
+
+  /** Notes which nodes can now be reached from one that has just been placed. */
+  private void anchorTo(int anchor) {
+    isPlaced[anchor] = true;
+    for (int node = 0; node < steps.length; node++) {
+      if (!isPlaced[node]) {
+        offer(node, Access.PARENT, anchor, shape.parent(anchor) == node);
+        offer(node, Access.CHILD, anchor, shape.parent(node) == anchor);
+        offer(node, Access.LINKED, anchor, areLinked(node, anchor));
+        offer(node, Access.SIBLING, anchor, shape.parent(node) == shape.parent(anchor));
+      }
+    }
+  }
+
+  private void offer(int node, Access access, int anchor, boolean leadsThere) {
+    if (leadsThere && anchor(node, access) == NONE) {
+      anchors[access.ordinal()][node] = anchor;
+    }
   }
 
   private Access access(int node) {
-    return Arrays.stream(Access.values())
-        .filter(access -> anchor(node, access) != NONE)
-        .findFirst()
-        .orElse(Access.ANYWHERE);
+    int access = 0;
+    while (access < ACCESSES.length - 1 && anchors[access][node] == NONE) {
+      access++;
+    }
+    return ACCESSES[access];
   }
 
   private int anchor(int node, Access access) {
-    IntPredicate leadsThere =
-        switch (access) {
-          case PARENT -> other -> shape.parent(other) == node;
-          case CHILD -> other -> shape.parent(node) == other;
-          case LINKED -> other -> areLinked(node, other);
-          case SIBLING -> other -> shape.parent(node) == shape.parent(other);
-          case ANYWHERE -> other -> false;
-        };
-    return placed.intStream().filter(leadsThere).findFirst().orElse(NONE);
-  }
-
-  private int[] earlier(IntPredicate test) {
-    return placed.intStream().filter(test).toArray();
+    return anchors[access.ordinal()][node];
   }
 
   private boolean areLinked(int node, int other) {
-    return Arrays.stream(shape.ports(node))
-        .anyMatch(link -> Arrays.binarySearch(shape.points(link), other) >= 0);
+    for (int link : shape.ports(node)) {
+      if (Arrays.binarySearch(shape.points(link), other) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -186,13 +186,13 @@ public final class Search {
       scope.overfull(node);
       return false;
     }
-    for (int earlier = 0; earlier < depth; earlier++) {
-      if (partial.nodes[plan.node(earlier)] == node) {
+    for (int rival : step.rivals()) {
+      if (partial.nodes[rival] == node) {
         return false;
       }
     }
     partial.place(step.node(), store, node);
-    return step.rows() == null || step.rows().contains(Plan.hash(step.varying(), partial.labels));
+    return step.mayBeInRow(partial.labels);
   }
 
   private boolean joins(Step step, int node) {

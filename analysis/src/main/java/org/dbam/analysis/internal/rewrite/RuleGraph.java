@@ -1,4 +1,4 @@
-package org.dbam.analysis.internal.explore;
+package org.dbam.analysis.internal.rewrite;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
-package org.dbam.analysis.internal.explore;
+package org.dbam.analysis.internal.match;
 
 import static org.dbam.core.internal.store.Store.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.dbam.core.internal.store.Store;
+import org.dbam.analysis.internal.state.Slate;
 import org.dbam.embedding.internal.guest.Shape;
 import org.dbam.embedding.internal.search.Scope;
 
@@ -16,56 +16,55 @@ import org.dbam.embedding.internal.search.Scope;
  * <p>Only neighbours are compared, which a canonical order mostly makes of twins. Twins that are
  * missed cost time, and change no result.
  */
-final class Twins {
-  private final Store store;
+public final class Twins {
+  private final Slate slate;
 
   /** Pairs of nodes that are still to be compared. */
   private final IntArrayList pairs = new IntArrayList();
 
-  // These are indexed by entity. A brood is named by its first twin.
+  // These are indexed by place. A brood is named by its first twin.
   private int[] broods = {};
   private int[] ranks = {};
   private int[] sizes = {};
 
-  /** The nearest twin at or above each entity, or NONE. */
+  /** The nearest twin at or above each place, or NONE. */
   private int[] enclosing = {};
 
-  Twins(Store store) {
-    this.store = store;
+  private boolean any;
+
+  /** Watches a slate, which has to be scanned after each load. */
+  public Twins(Slate slate) {
+    this.slate = slate;
   }
 
   /** Finds the broods of a state that has just been loaded, so that parents precede children. */
-  void scan() {
-    if (broods.length < store.limit()) {
-      broods = new int[2 * store.limit()];
+  public void scan() {
+    if (broods.length < slate.places()) {
+      broods = new int[2 * slate.places()];
       ranks = new int[broods.length];
       sizes = new int[broods.length];
       enclosing = new int[broods.length];
     }
-    int previous = NONE;
-    for (int node = 0; node < store.limit(); node++) {
-      enclosing[node] = NONE;
-      if (!store.isLabelled(node)) {
-        continue;
-      }
-      if (previous != NONE
-          && store.parent(previous) == store.parent(node)
-          && areSame(previous, node)) {
-        broods[node] = broods[previous];
-        enclosing[previous] = previous;
-        enclosing[node] = node;
-      } else {
-        broods[node] = node;
-        sizes[node] = 0;
-        enclosing[node] = enclosing[store.parent(node)];
-      }
+    any = false;
+    for (int node = slate.regions(); node < slate.places(); node++) {
+      int previous = slate.nextSibling(node);
+      boolean twin = previous != NONE && areSame(previous, node);
+      broods[node] = twin ? broods[previous] : node;
+      sizes[node] = 0;
       ranks[node] = sizes[broods[node]]++;
-      previous = node;
+      any |= twin;
+    }
+    for (int place = 0; any && place < slate.places(); place++) {
+      if (place < slate.regions()) {
+        enclosing[place] = NONE;
+      } else {
+        enclosing[place] = sizes[broods[place]] > 1 ? place : enclosing[slate.parent(place)];
+      }
     }
   }
 
   /** Says whether a permutation of some nodes sends each to itself or to one of its twins. */
-  boolean areExchanged(int[] nodes, int[] permutation) {
+  public boolean areExchanged(int[] nodes, int[] permutation) {
     for (int index = 0; index < nodes.length; index++) {
       if (broods[nodes[index]] != broods[nodes[permutation[index]]]) {
         return false;
@@ -82,14 +81,16 @@ final class Twins {
     pairs.add(node);
     pairs.add(other);
     while (!pairs.isEmpty()) {
-      int right = store.first(pairs.popInt());
-      for (int left = store.first(pairs.popInt()); left != NONE; left = store.next(left)) {
+      int right = slate.firstChild(pairs.popInt());
+      for (int left = slate.firstChild(pairs.popInt());
+          left != NONE;
+          left = slate.nextSibling(left)) {
         if (!lookSame(left, right)) {
           return false;
         }
         pairs.add(left);
         pairs.add(right);
-        right = store.next(right);
+        right = slate.nextSibling(right);
       }
     }
     return true;
@@ -97,29 +98,35 @@ final class Twins {
 
   private boolean lookSame(int node, int other) {
     boolean same =
-        store.label(node) == store.label(other) && store.degree(node) == store.degree(other);
-    for (int port = 0; same && port < store.arity(node); port++) {
-      same = store.link(node, port) == store.link(other, port);
+        slate.label(node) == slate.label(other) && slate.degree(node) == slate.degree(other);
+    for (int port = 0; same && port < slate.arity(node); port++) {
+      same = slate.link(slate.firstPort(node) + port) == slate.link(slate.firstPort(other) + port);
     }
     return same;
   }
 
   /** The first few twins of each brood: as many as one match of a shape can touch. */
-  final class Sample implements Scope {
-    private final int[] nodesByFamily = new int[store.labels().signature().size()];
+  public final class Sample implements Scope {
+    private final int[] nodesByFamily = new int[slate.labels().signature().size()];
     private final int regions;
     private final IntArrayList touched = new IntArrayList();
 
-    Sample(Shape shape) {
+    /** Takes as many as a shape needs. */
+    public Sample(Shape shape) {
       regions = shape.regions();
       for (int node = 0; node < shape.nodes(); node++) {
         nodesByFamily[shape.family(node)]++;
       }
     }
 
+    /** Returns this, or a scope that costs less if the state has no twins. */
+    public Scope scope() {
+      return any ? this : Query.EVERYWHERE;
+    }
+
     @Override
     public boolean admits(int node) {
-      for (int twin = enclosing[node]; twin != NONE; twin = enclosing[store.parent(twin)]) {
+      for (int twin = enclosing[node]; twin != NONE; twin = enclosing[slate.parent(twin)]) {
         if (ranks[twin] >= quota(twin)) {
           return false;
         }
@@ -131,13 +138,16 @@ final class Twins {
      * Returns how many matches one in the sample stands for: over the broods, the product of C(n,
      * j) / C(m, j), where it touches j of the m twins that were taken from n.
      */
-    double scale(int[] nodes) {
+    public double scale(int[] nodes) {
+      if (!any) {
+        return 1;
+      }
       double scale = 1;
       touched.clear();
       for (int node : nodes) {
         for (int twin = enclosing[node];
             twin != NONE && !touched.contains(twin);
-            twin = enclosing[store.parent(twin)]) {
+            twin = enclosing[slate.parent(twin)]) {
           int earlier = touchedIn(broods[twin]);
           int size = sizes[broods[twin]];
           scale = scale * (size - earlier) / (Math.min(size, quota(twin)) - earlier);
@@ -149,7 +159,7 @@ final class Twins {
 
     /** A match touches a twin by matching it, or by landing a region somewhere inside it. */
     private int quota(int twin) {
-      return nodesByFamily[store.family(twin)] + (store.degree(twin) > 0 ? regions : 0);
+      return nodesByFamily[slate.family(twin)] + (slate.degree(twin) > 0 ? regions : 0);
     }
 
     private int touchedIn(int brood) {

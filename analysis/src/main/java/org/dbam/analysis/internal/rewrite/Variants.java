@@ -1,4 +1,4 @@
-package org.dbam.analysis.internal.explore;
+package org.dbam.analysis.internal.rewrite;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -6,11 +6,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import org.dbam.analysis.internal.match.Layings;
+import org.dbam.analysis.internal.match.Twins;
 import org.dbam.core.Rule;
 import org.dbam.core.internal.store.Labels;
-import org.dbam.embedding.internal.check.LinkMaps;
 import org.dbam.embedding.internal.guest.Pattern;
 import org.dbam.embedding.internal.guest.Shape;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ final class Variants {
   private final Pattern pattern;
   private final Rule rule;
   private final Labels labels;
-  private final LinkMaps linkMaps;
+  private final Layings layings;
   private final List<int[]> unmoved;
   private final List<int[]> generators = new ArrayList<>();
   private @Nullable List<int[]> cosets;
@@ -41,7 +40,7 @@ final class Variants {
         hasParallelNames(shape)
             ? roles(shape, new RuleGraph(rule, labels))
             : new int[shape.links()];
-    linkMaps = new LinkMaps(shape, roles);
+    layings = new Layings(shape, roles);
     unmoved = List.of(identity(shape.nodes()));
     for (int level = 0; level < shape.nodes(); level++) {
       generators.addAll(pattern.symmetry().level(level));
@@ -54,25 +53,26 @@ final class Variants {
   }
 
   /** Returns what lays the links, taking parallel names as one where the reactum does too. */
-  LinkMaps linkMaps() {
-    return linkMaps;
+  Layings layings() {
+    return layings;
   }
 
   /**
-   * Returns symmetries of the redex that each stand for an equal part of an occurrence.
+   * Returns symmetries of the redex that each stand for an equal part of an occurrence. If they all
+   * just exchange twins of the state, the reactum makes no difference.
    *
-   * @param harmless says whether a symmetry leaves this match the same up to one of the state. If
-   *     all do, the reactum makes no difference.
    * @param checkpoint is run now and then, and may end the work by throwing
    */
-  List<int[]> permutations(Predicate<int[]> harmless, Runnable checkpoint) {
-    if (generators.isEmpty() || generators.stream().allMatch(harmless)) {
-      return unmoved;
+  List<int[]> permutations(int[] nodes, Twins twins, Runnable checkpoint) {
+    for (int index = 0; index < generators.size(); index++) {
+      if (!twins.areExchanged(nodes, generators.get(index))) {
+        if (cosets == null) {
+          cosets = findCosets(checkpoint);
+        }
+        return cosets;
+      }
     }
-    if (cosets == null) {
-      cosets = findCosets(checkpoint);
-    }
-    return cosets;
+    return unmoved;
   }
 
   /**
@@ -128,6 +128,10 @@ final class Variants {
   }
 
   private static int[] identity(int size) {
-    return IntStream.range(0, size).toArray();
+    int[] identity = new int[size];
+    for (int index = 0; index < size; index++) {
+      identity[index] = index;
+    }
+    return identity;
   }
 }
