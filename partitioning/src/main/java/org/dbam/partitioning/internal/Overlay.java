@@ -3,8 +3,10 @@ package org.dbam.partitioning.internal;
 import it.unimi.dsi.fastutil.ints.Int2LongArrayMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMaps;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Arrays;
 import org.dbam.core.internal.store.Store;
 
 /**
@@ -24,6 +26,9 @@ public final class Overlay {
   public static final long UNTIED = -1;
 
   private static final int[] NOBODY = {};
+
+  /** So many ties of one hub are scanned, and more are hashed. */
+  private static final int FEW = 8;
 
   private final Store store;
   private final Int2ObjectMap<Int2LongMap> ties = new Int2ObjectOpenHashMap<>();
@@ -52,9 +57,18 @@ public final class Overlay {
     this.listener = listener;
   }
 
-  /** Returns the owner of a foreign hub, or the other members that hold a part of an owned one. */
+  /**
+   * Returns the owner of a foreign hub, or in ascending order the other members that hold a part of
+   * an owned one.
+   */
   public int[] peers(int hub) {
-    return store.isWhole(hub) ? NOBODY : tiesOf(hub).keySet().toIntArray();
+    Int2LongMap tenures = store.isWhole(hub) ? null : ties.get(hub);
+    if (tenures == null) {
+      return NOBODY;
+    }
+    int[] peers = tenures.keySet().toIntArray();
+    Arrays.sort(peers);
+    return peers;
   }
 
   /** Returns the tenure of a tie, or {@link #UNTIED}. */
@@ -65,7 +79,11 @@ public final class Overlay {
   /** Makes or renews a tie. Two transactions may commit in either order, and the later one wins. */
   void tie(int hub, int peer, long tenure) {
     if (tenure > tenure(hub, peer)) {
-      ties.computeIfAbsent(hub, unused -> new Int2LongArrayMap(1)).put(peer, tenure);
+      Int2LongMap tenures = ties.computeIfAbsent(hub, unused -> new Int2LongArrayMap(1));
+      tenures.put(peer, tenure);
+      if (tenures.size() > FEW && tenures instanceof Int2LongArrayMap) {
+        ties.put(hub, new Int2LongOpenHashMap(tenures));
+      }
       store.setShared(hub, !store.isForeign(hub));
       listener.tied(hub, peer);
     }

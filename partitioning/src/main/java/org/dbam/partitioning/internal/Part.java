@@ -14,11 +14,13 @@ public final class Part {
   private final Store store;
   private final Overlay overlay;
   private final Transport transport;
+  private final int self;
 
   /** Makes a part of an empty store. */
   public Part(Store store, Transport transport) {
     this.store = store;
     this.transport = transport;
+    self = transport.self();
     overlay = new Overlay(store);
   }
 
@@ -40,7 +42,7 @@ public final class Part {
   }
 
   public int self() {
-    return transport.self();
+    return self;
   }
 
   /** Says whether this part is the whole state. */
@@ -56,11 +58,13 @@ public final class Part {
   /** Returns the entity with an identity if this member owns it, or {@link Store#NONE}. */
   public int findOwned(long identity) {
     int entity = store.find(identity);
-    boolean owned =
-        entity != NONE
-            && !store.isForeign(entity)
-            && (store.isLabelled(entity) || store.kind(entity) != Kind.NODE);
-    return owned ? entity : NONE;
+    return entity != NONE && owns(entity) ? entity : NONE;
+  }
+
+  /** Says whether an entity is this member's, and not a node that has died or is yet to come. */
+  public boolean owns(int entity) {
+    return store.isLabelled(entity)
+        || (!store.isForeign(entity) && store.kind(entity) != Kind.NODE);
   }
 
   /**
@@ -77,8 +81,7 @@ public final class Part {
       } else if (change instanceof Change.Release release) {
         release(release.hub());
       } else if (change instanceof Change.Tie tie) {
-        int peer = tie.holder() == self() ? tie.hub().member() : tie.holder();
-        overlay.tie(locate(tie.hub()), peer, stamp);
+        tie(tie.hub(), tie.holder(), stamp);
       }
     }
   }
@@ -115,25 +118,33 @@ public final class Part {
   }
 
   /** Returns the entity for a hub, made or handed over so that its owner is the one named. */
-  private int locate(Ref ref) {
+  int locate(Ref ref) {
     int hub = store.find(ref.identity());
-    boolean foreign = ref.member() != self();
     if (hub == NONE) {
-      hub = store.add(ref.kind(), ref.identity(), ref.member(), foreign);
-    } else if (store.member(hub) != ref.member()) {
-      overlay.handOver(hub, ref.member(), foreign);
+      hub = store.add(ref.kind(), ref.identity(), ref.member(), ref.member() != self);
     }
-    store.noteIfVacant(hub);
+    assign(hub, ref);
     return hub;
   }
 
-  private void release(Ref ref) {
+  private void assign(int hub, Ref ref) {
+    if (store.member(hub) != ref.member()) {
+      overlay.handOver(hub, ref.member(), ref.member() != self);
+    }
+    store.noteIfVacant(hub);
+  }
+
+  void tie(Ref hub, int holder, long stamp) {
+    overlay.tie(locate(hub), holder == self ? hub.member() : holder, stamp);
+  }
+
+  void release(Ref ref) {
     int hub = store.find(ref.identity());
     overlay.untieAll(hub);
     if (store.isLabelled(hub)) {
       store.strip(hub);
     }
-    locate(ref);
+    assign(hub, ref);
   }
 
   private void put(NodeImage image) {

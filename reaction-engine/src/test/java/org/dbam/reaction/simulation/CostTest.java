@@ -2,23 +2,42 @@ package org.dbam.reaction.simulation;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dbam.core.Model;
+import org.dbam.core.internal.store.Labels;
+import org.dbam.embedding.internal.graph.Walker;
 import org.dbam.embedding.internal.seek.Lead;
 import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.Ref;
+import org.dbam.partitioning.internal.TapeReader;
+import org.dbam.partitioning.internal.view.FactTape;
+import org.dbam.partitioning.internal.view.Facts;
+import org.dbam.partitioning.internal.view.Holding;
 import org.dbam.partitioning.internal.view.SurveyMessage.Tell;
 import org.dbam.reaction.Summary;
+import org.dbam.reaction.internal.member.Caravan;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Program;
 import org.dbam.reaction.internal.member.Reply;
 import org.dbam.reaction.internal.member.Tuning;
+import org.dbam.reaction.internal.policy.Policies;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a run costs, counted in messages and draws, which do not depend on the computer. */
 class CostTest {
+  private static final Model MARKET =
+      Models.of(
+          "par(5000, P.(A | A | A)) | par(5000, Q.(B | B))",
+          "P.(A | id) || Q.(B | id) --> P.(B | id) || Q.(A | id)",
+          "P.(B | id) || Q.(A | id) --> P.(A | id) || Q.(B | id)");
   private final List<Message> messages = new ArrayList<>();
 
   @Test
@@ -28,11 +47,46 @@ class CostTest {
             "par(1000, P.(A | A | A)) | par(1000, Q.(B | B))",
             "P.(A | id) || Q.(B | id) --> P.(B | id) || Q.(A | id)");
     Summary summary = watched(model, 3, "subtree").runUnchecked(500);
-    long fetched = all(Tell.class).stream().mapToLong(tell -> tell.nodes().size()).sum();
+    long fetched = fetched(model).size();
     assertThat(summary.traffic().distributed()).isGreaterThan(400);
     assertThat(fetched).isBetween(400L, 4 * 600L);
     assertThat(all(Order.Seek.class)).isEmpty();
     assertThat(all(Lead.class)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 8})
+  void aWalkBringsWhatItsNodesLookLikeSoThatNobodyHasToBeAsked(int members) {
+    String three = "P.(%s | id) || Q.(%s | id) || R.C";
+    Model model =
+        Models.of(
+            "par(1000, P.(A | A)) | par(1000, Q.(B | B)) | par(1000, R.C)",
+            three.formatted("A", "B") + " --> " + three.formatted("B", "A"));
+    Summary summary = watched(model, members, "subtree").runUnchecked(500);
+
+    assertThat(summary.traffic().distributed()).isGreaterThan(400);
+    assertThat(all(Tell.class)).isEmpty();
+  }
+
+  @Test
+  void spanningReactionsOfALargeStateShareTheirMessages() {
+    Trial trial = watched(MARKET, 2, "subtree");
+    messages.clear();
+    Summary summary = trial.runUnchecked(20_000);
+
+    assertThat(summary.traffic().distributed()).isGreaterThan(10_000);
+    assertThat(summary.traffic().aborts()).isLessThan(2000);
+    assertThat(messages).hasSizeLessThan(2000);
+  }
+
+  @Test
+  void sumsAtTheTopAreExactAgainOnceARunHasPaused() {
+    Trial trial = Trial.fragile(MARKET, 3, "subtree", Policies.RANDOM, Tuning.STANDARD, 1);
+    Map<String, Long> fired = trial.runUnchecked(3000).rules();
+    double sold = fired.get("r0") - fired.get("r1");
+
+    assertThat(candidates(trial, 0)).isCloseTo((15_000 - sold) * (10_000 - sold), within(0.5));
+    assertThat(candidates(trial, 1)).isCloseTo(sold * sold, within(0.5));
   }
 
   @Test
@@ -42,9 +96,7 @@ class CostTest {
             "R.P.par(2000, A) | R.1 | R.1",
             "R.(P.id | id) || R.id --> R.id || R.(P.id | id) @[1, 0, 2]");
     watched(model, 3, "hash").runUnchecked(100);
-    assertThat(all(Tell.class).stream().flatMap(tell -> tell.nodes().stream()))
-        .isNotEmpty()
-        .noneMatch(node -> node.control().toString().equals("A"));
+    assertThat(fetched(model)).isNotEmpty().doesNotContain("A");
   }
 
   @Test
@@ -182,6 +234,35 @@ class CostTest {
 
   private <T> List<T> all(Class<T> kind) {
     return messages.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Returns the control of each node that one member has described to another. */
+  private List<String> fetched(Model model) {
+    Labels labels = new Labels(model.signature());
+    List<String> controls = new ArrayList<>();
+    Facts collector =
+        new Facts() {
+          @Override
+          public void node(
+              long identity, int member, int label, long process, Ref parent, Ref[] links) {
+            controls.add(labels.control(label).toString());
+          }
+
+          @Override
+          public void holding(int member, Holding holding) {}
+        };
+    Stream.concat(
+            all(Tell.class).stream().map(Tell::facts),
+            all(Caravan.class).stream().map(Caravan::facts))
+        .forEach(
+            tape -> FactTape.read(new TapeReader(tape, labels), tape.words().length, collector));
+    return controls;
+  }
+
+  private static double candidates(Trial trial, int guest) {
+    return trial.site().network.members().stream()
+        .mapToDouble(member -> new Walker(member.graph(), null, null, null).candidates(guest))
+        .sum();
   }
 
   private long nulls() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.dbam.core.Model;
 import org.dbam.oracle.RandomModels;
 import org.dbam.partitioning.Message;
@@ -73,8 +74,10 @@ class CrashTest {
       String partition, boolean sender) {
     Set<Class<?>> steps = new HashSet<>();
     int torn = 0;
+    int seed =
+        IntStream.range(0, 100).filter(one -> rollsBack(partition, one)).findFirst().orElseThrow();
     for (int nth = 0; ; nth++) {
-      Trial trial = Trial.fragile(MARKET, 3, partition, Policies.RANDOM, Trial.EXACT, 2);
+      Trial trial = Trial.fragile(MARKET, 3, partition, Policies.RANDOM, Trial.EXACT, seed);
       SimulatedNetwork first = trial.site().network;
       Assassin assassin = new Assassin(trial.site(), CommitMessage.class::isInstance, nth, sender);
       Summary summary = trial.runUnchecked(12);
@@ -198,6 +201,14 @@ class CrashTest {
     assertThatThrownBy(() -> trial.runUnchecked(5))
         .isInstanceOf(MachineException.class)
         .hasMessageContaining("every copy of a part of the state has been lost");
+  }
+
+  private static boolean rollsBack(String partition, int seed) {
+    Trial trial = Trial.fragile(MARKET, 3, partition, Policies.RANDOM, Trial.EXACT, seed);
+    Assassin assassin =
+        new Assassin(trial.site(), CommitMessage.Rollback.class::isInstance, 0, true);
+    trial.runUnchecked(12);
+    return assassin.victim != null;
   }
 
   private static void assertWhole(Trial trial, Summary summary, int steps) {

@@ -81,7 +81,7 @@ class RandomRunsTest {
 
   @Test
   void checksFailWithoutValidationBeforeAVote() {
-    assertCaught(Sabotage.dropping(Claim.class), "does not replay");
+    assertCaught(Sabotage.dropping(Claim.values()), "does not replay");
   }
 
   private void assertCaught(UnaryOperator<Message> sabotage, String complaint) {

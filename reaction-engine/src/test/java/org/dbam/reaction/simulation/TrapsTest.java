@@ -26,42 +26,42 @@ class TrapsTest {
 
   @Test
   void twoMovesNeverPutANodeInsideItself() {
-    assertGuardedBy(Claim.Parent.class, Trap.MOVES_MAKE_A_CYCLE);
+    assertGuardedBy(Claim.PARENT, Trap.MOVES_MAKE_A_CYCLE);
   }
 
   @Test
   void aNodeWithoutASiteGainsNoChildElsewhere() {
-    assertGuardedBy(Claim.Degree.class, Trap.ANOTHER_CHILD);
+    assertGuardedBy(Claim.DEGREE, Trap.ANOTHER_CHILD);
   }
 
   @Test
   void aNodeWithoutASiteGainsNoChildOnAMemberThatHadNone() {
-    assertGuardedBy(Claim.Holders.class, Trap.ANOTHER_CHILD);
+    assertGuardedBy(Claim.HOLDERS, Trap.ANOTHER_CHILD);
   }
 
   @Test
   void aClosedEdgeGainsNoPointElsewhere() {
-    assertGuardedBy(Claim.Degree.class, Trap.ANOTHER_POINT);
+    assertGuardedBy(Claim.DEGREE, Trap.ANOTHER_POINT);
   }
 
   @Test
   void aDroppedParameterGoesWholeFromAllMembers() {
-    assertGuardedBy(Claim.Degree.class, Trap.DROPPED_PARAMETER);
+    assertGuardedBy(Claim.DEGREE, Trap.DROPPED_PARAMETER);
   }
 
   @Test
   void aCopiedParameterIsCopiedAsItIsAtTheCommit() {
-    assertGuardedBy(Claim.Node.class, Trap.COPIED_PARAMETER);
+    assertGuardedBy(Claim.NODE, Trap.COPIED_PARAMETER);
   }
 
   @Test
   void aConditionHoldsOnAllMembersAtTheCommit() {
-    assertGuardedBy(Claim.Degree.class, Trap.TESTED_PARAMETER);
+    assertGuardedBy(Claim.DEGREE, Trap.TESTED_PARAMETER);
   }
 
   @Test
   void aMemberThatOnlyReadKeepsItsLocks() {
-    assertGuardedBy(Claim.Node.class, Trap.READERS_KEEP_LOCKS);
+    assertGuardedBy(Claim.NODE, Trap.READERS_KEEP_LOCKS);
   }
 
   @Test
@@ -108,7 +108,7 @@ class TrapsTest {
     assertThat(everLived.size()).isGreaterThan(20);
   }
 
-  private static void assertGuardedBy(Class<? extends Claim> safeguard, Trap trap) {
+  private static void assertGuardedBy(Claim safeguard, Trap trap) {
     Model model = trap.model();
     race(model, UnaryOperator.identity());
     assertThatThrownBy(() -> race(model, Sabotage.dropping(safeguard)))

@@ -19,6 +19,7 @@ public final class Labels {
   private final List<Control> controls = new ArrayList<>();
   private final int[] arities;
   private final boolean[] atomic;
+  private final int[] plainLabels;
   private int[] families = new int[16];
 
   /** Numbers the families in the order of the signature. */
@@ -26,6 +27,8 @@ public final class Labels {
     this.signature = List.copyOf(signature);
     arities = new int[signature.size()];
     atomic = new boolean[signature.size()];
+    plainLabels = new int[signature.size()];
+    Arrays.fill(plainLabels, Store.NONE);
     for (int family = 0; family < arities.length; family++) {
       familyNumbers.put(signature.get(family), family);
       arities[family] = signature.get(family).arity();
@@ -46,6 +49,14 @@ public final class Labels {
       labels.put(control, label);
     }
     return label;
+  }
+
+  /** Returns the label of the one control of a family without parameters. */
+  public int plain(int family) {
+    if (plainLabels[family] == Store.NONE) {
+      plainLabels[family] = of(new Control(signature.get(family), List.of()));
+    }
+    return plainLabels[family];
   }
 
   /** Returns the number of a family of the signature. */

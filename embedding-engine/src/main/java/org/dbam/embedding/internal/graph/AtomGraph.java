@@ -79,9 +79,13 @@ public final class AtomGraph {
     hear(from, retract);
   }
 
-  /** Sends the suggestions and retractions that the updates so far call for. */
-  public void publish() {
-    gossip.flush();
+  /**
+   * Sends the suggestions and retractions that the updates so far call for.
+   *
+   * @param exactly if not, small changes to large sums at the top wait for a call where it is set
+   */
+  public void publish(boolean exactly) {
+    gossip.flush(exactly);
   }
 
   /**
@@ -212,7 +216,7 @@ public final class AtomGraph {
         return;
       }
     }
-    sums.point(hub).ledger(from).heard().put(message.vertex(), message.total());
+    sums.point(hub).hear(from, message.vertex(), message.total());
     heardAnew(hub, message.vertex());
   }
 

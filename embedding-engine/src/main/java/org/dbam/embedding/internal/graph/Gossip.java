@@ -1,5 +1,7 @@
 package org.dbam.embedding.internal.graph;
 
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Store;
@@ -13,11 +15,21 @@ import org.dbam.partitioning.internal.Part;
  * offer from the owner to the holders, and a sum at the top to everyone who draws from it.
  */
 final class Gossip {
+  /** A rough sum at the top is out by at most one part in so many. */
+  private static final int PRECISION = 64;
+
   private final Part part;
   private final Store store;
   private final Forest forest;
   private final Sums sums;
   private final LongLinkedOpenHashSet changed = new LongLinkedOpenHashSet();
+
+  /** What everyone was last told of each vertex at the top. */
+  private final double[] toldAtTop;
+
+  /** The vertices whose sums at the top have changed by too little to be told in a hurry. */
+  private final IntSet withheld = new IntLinkedOpenHashSet();
+
   private long suggests;
   private long retracts;
 
@@ -26,6 +38,7 @@ final class Gossip {
     this.forest = forest;
     this.sums = sums;
     store = part.store();
+    toldAtTop = new double[forest.size()];
     for (int peer = 0; peer < part.transport().members(); peer++) {
       if (peer != part.self()) {
         sums.point(Sums.TOP).ledger(peer);
@@ -55,18 +68,42 @@ final class Gossip {
     }
   }
 
-  /** Sends each noted total to the peers that last heard another. */
-  void flush() {
+  /**
+   * Sends each noted total to the peers that last heard another. A sum at the top costs a message
+   * to every member, so unless it is wanted exactly, it goes only once it has changed noticeably.
+   */
+  void flush(boolean exactly) {
+    if (exactly && !withheld.isEmpty()) {
+      withheld.forEach((int vertex) -> note(Sums.TOP, vertex));
+      withheld.clear();
+    }
     while (!changed.isEmpty()) {
       long key = changed.removeFirstLong();
       int hub = (int) (key >> Integer.SIZE);
       int vertex = (int) key;
-      if (hub == Sums.TOP || (store.exists(hub) && travels(hub, vertex))) {
-        double total = total(hub, vertex);
-        for (Ledger ledger : sums.point(hub).ledgers()) {
-          tell(ledger, hub, vertex, total);
-        }
+      if (hub == Sums.TOP) {
+        flushTop(vertex, exactly);
+      } else if (store.exists(hub) && travels(hub, vertex)) {
+        tellAll(hub, vertex, total(hub, vertex));
       }
+    }
+  }
+
+  /** Rough or not, a sum says rightly whether there are enough candidates for like siblings. */
+  private void flushTop(int vertex, boolean exactly) {
+    double total = total(Sums.TOP, vertex);
+    double spare = Math.min(total, toldAtTop[vertex]) - forest.vertex(vertex).copies;
+    if (!exactly && PRECISION * Math.abs(total - toldAtTop[vertex]) <= spare) {
+      withheld.add(vertex);
+    } else if (total != toldAtTop[vertex]) {
+      toldAtTop[vertex] = total;
+      tellAll(Sums.TOP, vertex, total);
+    }
+  }
+
+  private void tellAll(int hub, int vertex, double total) {
+    for (Ledger ledger : sums.point(hub).ledgers()) {
+      tell(ledger, hub, vertex, total);
     }
   }
 

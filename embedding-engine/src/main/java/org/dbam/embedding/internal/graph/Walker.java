@@ -9,7 +9,6 @@ import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.Candidate;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.embedding.internal.graph.Element.Sort;
-import org.dbam.embedding.internal.graph.MeetingPoint.Ledger;
 import org.dbam.embedding.internal.graph.Tree.Slot;
 import org.dbam.embedding.internal.graph.Walk.Hop;
 import org.dbam.embedding.internal.graph.Walk.Placed;
@@ -240,19 +239,8 @@ public final class Walker {
   }
 
   private void hopTo(Slot slot, int hub, double candidate) {
-    int member = NONE;
-    double rest = candidate;
-    double share = 0;
-    for (Ledger ledger : sums.point(hub).ledgers()) {
-      double heard = ledger.heard().get(slot.vertex().number);
-      if (heard > 0 && rest >= share) {
-        member = ledger.peer();
-        rest -= share;
-        share = heard;
-      }
-    }
     long identity = hub == Sums.TOP ? AtomMessage.TOP : store.identity(hub);
-    hops.add(new Hop(member, slot.index(), identity, rest));
+    hops.add(sums.point(hub).spread(slot.vertex().number).hop(slot.index(), identity, candidate));
   }
 
   private Draw localDraw(Tree tree) {

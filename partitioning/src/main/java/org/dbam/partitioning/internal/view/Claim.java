@@ -2,96 +2,118 @@ package org.dbam.partitioning.internal.view;
 
 import static org.dbam.core.internal.store.Store.NONE;
 
-import java.util.Arrays;
 import org.dbam.core.internal.store.Store;
-import org.dbam.partitioning.internal.NodeImage;
 import org.dbam.partitioning.internal.Part;
+import org.dbam.partitioning.internal.TapeReader;
+import org.dbam.partitioning.internal.TapeWriter;
 
 /**
- * A fact about one member's part that a proposal rests on. It says what must be so, not what must
- * not have happened: a node that has left and come back still satisfies it.
+ * The kinds of fact about one member's part that a proposal rests on. A claim says what must be so,
+ * not what must not have happened: a node that has left and come back still satisfies it.
+ *
+ * <p>On a tape, a claim is a word for its kind and length, the identity of its entity, and then
+ * that many words of detail.
  */
-public sealed interface Claim {
-  /** Returns the entity that the claim is about. */
-  long identity();
-
-  /** Returns the aspect of that entity that has to stay as it is. */
-  Facet facet();
-
-  boolean holds(Part part);
-
-  /** A node is here, with this control, parent, ports and process. */
-  record Node(NodeImage image) implements Claim {
-    @Override
-    public long identity() {
-      return image.identity();
-    }
-
-    @Override
-    public Facet facet() {
-      return Facet.NODE;
-    }
-
-    @Override
-    public boolean holds(Part part) {
-      Store store = part.store();
-      int node = part.findOwned(identity());
-      if (node == NONE
-          || !store.labels().control(store.label(node)).equals(image.control())
-          || store.identity(store.parent(node)) != image.parent().identity()
-          || store.process(node) != image.process()) {
-        return false;
-      }
-      for (int port = 0; port < image.links().size(); port++) {
-        if (store.identity(store.link(node, port)) != image.links().get(port).identity()) {
-          return false;
-        }
-      }
-      return true;
-    }
-  }
-
+public enum Claim {
+  /** A node is here, with this control, parent, process and ports. */
+  NODE(Facet.NODE),
   /** An ancestor of a region of the match is here, with this parent. */
-  record Parent(long identity, long parent) implements Claim {
-    @Override
-    public Facet facet() {
-      return Facet.NODE;
-    }
-
-    @Override
-    public boolean holds(Part part) {
-      int node = part.findOwned(identity);
-      return node != NONE && part.store().identity(part.store().parent(node)) == parent;
-    }
-  }
-
+  PARENT(Facet.NODE),
   /** A hub has so many children or ports here. */
-  record Degree(long identity, int degree) implements Claim {
-    @Override
-    public Facet facet() {
-      return Facet.CONTENT;
-    }
+  DEGREE(Facet.CONTENT),
+  /** A hub is owned here, and no member but these has anything attached to it. */
+  HOLDERS(Facet.CONTENT);
 
-    @Override
-    public boolean holds(Part part) {
-      int hub = part.store().find(identity);
-      return degree == (hub == NONE ? 0 : part.store().degree(hub));
+  private static final Claim[] KINDS = values();
+  private static final int KIND_BITS = 2;
+  private static final int NODE_DETAILS = 3;
+
+  private final Facet facet;
+
+  Claim(Facet facet) {
+    this.facet = facet;
+  }
+
+  /** Returns the kind of the claim that begins with a word. */
+  public static Claim kindOf(int head) {
+    return KINDS[head & ((1 << KIND_BITS) - 1)];
+  }
+
+  /** Returns how many words of detail the claim has that begins with a word. */
+  public static int detailsOf(int head) {
+    return head >> KIND_BITS;
+  }
+
+  /** Returns the aspect of the entity that has to stay as it is. */
+  public Facet facet() {
+    return facet;
+  }
+
+  /** Says whether a claim of this kind holds, having read all its details if it does. */
+  public boolean holds(Part part, long identity, int details, TapeReader tape) {
+    Store store = part.store();
+    int entity = store.find(identity);
+    if (this == DEGREE) {
+      return tape.next() == (entity == NONE ? 0 : store.degree(entity));
+    }
+    if (entity == NONE || !part.owns(entity)) {
+      return false;
+    }
+    if (this == HOLDERS) {
+      return includes(tape, details, part.overlay().peers(entity));
+    }
+    return tape.next() == store.identity(store.parent(entity))
+        && (this == PARENT || isUnchanged(store, entity, tape));
+  }
+
+  static void ofNode(Store store, int node, TapeWriter tape) {
+    int arity = store.arity(node);
+    NODE.begin(store.identity(node), NODE_DETAILS + arity, tape);
+    tape.add(store.identity(store.parent(node)));
+    tape.addLabel(store.label(node));
+    tape.add(store.process(node));
+    for (int port = 0; port < arity; port++) {
+      tape.add(store.identity(store.link(node, port)));
     }
   }
 
-  /** A hub is owned here, and no member but these has anything attached to it. */
-  record Holders(long identity, int[] members) implements Claim {
-    @Override
-    public Facet facet() {
-      return Facet.CONTENT;
-    }
+  static void ofParent(Store store, int node, TapeWriter tape) {
+    PARENT.begin(store.identity(node), 1, tape);
+    tape.add(store.identity(store.parent(node)));
+  }
 
-    @Override
-    public boolean holds(Part part) {
-      int hub = part.findOwned(identity);
-      return hub != NONE
-          && Arrays.stream(part.overlay().peers(hub))
-              .allMatch(peer -> Arrays.stream(members).anyMatch(member -> member == peer));
+  static void ofDegree(Holding holding, TapeWriter tape) {
+    DEGREE.begin(holding.hub(), 1, tape);
+    tape.add(holding.degree());
+  }
+
+  static void ofHolders(Holding holding, TapeWriter tape) {
+    HOLDERS.begin(holding.hub(), holding.holders().length, tape);
+    for (int holder : holding.holders()) {
+      tape.add(holder);
     }
+  }
+
+  private void begin(long identity, int details, TapeWriter tape) {
+    tape.add((long) details << KIND_BITS | ordinal());
+    tape.add(identity);
+  }
+
+  private static boolean isUnchanged(Store store, int node, TapeReader tape) {
+    boolean same = tape.nextLabel() == store.label(node) && tape.next() == store.process(node);
+    for (int port = 0; same && port < store.arity(node); port++) {
+      same = tape.next() == store.identity(store.link(node, port));
+    }
+    return same;
+  }
+
+  /** Both lists of members are in ascending order. */
+  private static boolean includes(TapeReader tape, int claimed, int[] peers) {
+    int found = 0;
+    for (int index = 0; index < claimed; index++) {
+      long member = tape.next();
+      found += found < peers.length && peers[found] == member ? 1 : 0;
+    }
+    return found == peers.length;
   }
 }

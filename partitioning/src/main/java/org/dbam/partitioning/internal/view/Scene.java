@@ -4,23 +4,21 @@ import static org.dbam.core.internal.store.Store.NONE;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectArrayMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
+import java.util.function.IntFunction;
 import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Labels;
 import org.dbam.core.internal.store.Store;
-import org.dbam.partitioning.internal.NodeImage;
 import org.dbam.partitioning.internal.Ref;
-import org.dbam.partitioning.internal.view.SurveyMessage.Holding;
+import org.dbam.partitioning.internal.TapeWriter;
 import org.dbam.partitioning.internal.view.SurveyMessage.Need;
-import org.dbam.partitioning.internal.view.SurveyMessage.Tell;
 import org.dbam.partitioning.internal.view.SurveyMessage.Topic;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +28,25 @@ import org.jspecify.annotations.Nullable;
  * <p>The facts come at different times and may never have held together. That does no harm, because
  * each one that is read becomes a {@link Claim} that its owner checks before it votes.
  */
-public final class Scene implements View {
+public final class Scene implements View, Facts {
+  /** Up to so many entities are found by a scan, which is quicker than keeping a directory. */
+  private static final int SMALL = 24;
+
   private final Store store;
   private final Long2ObjectMap<Holding> holdings = new Long2ObjectOpenHashMap<>(4);
-  private final IntSet nodesRead = new IntLinkedOpenHashSet(8);
-  private final IntSet parentsRead = new IntLinkedOpenHashSet(2);
-  private final IntSet hubsRead = new IntLinkedOpenHashSet(2);
-  private Int2ObjectMap<Set<Need>> needs = new Int2ObjectArrayMap<>();
+  private final ReadSet nodesRead = new ReadSet();
+  private final ReadSet parentsRead = new ReadSet();
+  private final ReadSet hubsRead = new ReadSet();
+  private Int2ObjectMap<Set<Need>> needs = Int2ObjectMaps.emptyMap();
+  private int[] ports = {};
   private int misses;
   private boolean stale;
   private boolean deferred;
 
   /** Makes an empty scene, which numbers controls as the member that reads it does. */
-  public Scene(Labels labels) {
+  Scene(Labels labels) {
     store = new Store(labels, Store.CROWD);
+    store.dropDirectory();
   }
 
   /** Returns the entities that stand for references, about which nothing more need be known. */
@@ -57,8 +60,19 @@ public final class Scene implements View {
 
   /** Returns the entity that stands for a reference. */
   public int entity(Ref ref) {
-    int entity = store.find(ref.identity());
-    return entity != NONE ? entity : store.add(ref.kind(), ref.identity(), ref.member(), false);
+    return entity(ref.identity(), ref.kind(), ref.member());
+  }
+
+  /** Returns the entity with an identity, or {@link Store#NONE}. */
+  public int find(long identity) {
+    if (!isSmall()) {
+      return store.find(identity);
+    }
+    int entity = store.limit() - 1;
+    while (entity != NONE && store.identity(entity) != identity) {
+      entity--;
+    }
+    return entity;
   }
 
   /** Starts another reading. What the last one missed stays on order. */
@@ -71,7 +85,7 @@ public final class Scene implements View {
   }
 
   /** Returns the nodes that this reading has asked for in full. */
-  public IntSet nodesRead() {
+  public ReadSet nodesRead() {
     return nodesRead;
   }
 
@@ -80,25 +94,62 @@ public final class Scene implements View {
     return holdings.get(key(hub, member));
   }
 
-  /** Lists what this reading, which was not blind, relies on, each with the member to check it. */
-  public void claims(ObjIntConsumer<Claim> claims) {
-    for (int node : nodesRead) {
-      claims.accept(new Claim.Node(NodeImage.of(store, node)), store.member(node));
+  /**
+   * Writes each {@link Claim} that this reading relies on, on the tape of the member to check it.
+   */
+  public void claims(IntFunction<TapeWriter> tapes) {
+    for (int index = 0; index < nodesRead.size(); index++) {
+      int node = nodesRead.get(index);
+      Claim.ofNode(store, node, tapes.apply(store.member(node)));
     }
-    for (int node : parentsRead) {
+    for (int index = 0; index < parentsRead.size(); index++) {
+      int node = parentsRead.get(index);
       if (!nodesRead.contains(node)) {
-        long parent = store.identity(store.parent(node));
-        claims.accept(new Claim.Parent(store.identity(node), parent), store.member(node));
+        Claim.ofParent(store, node, tapes.apply(store.member(node)));
       }
     }
-    for (int hub : hubsRead) {
+    for (int index = 0; index < hubsRead.size(); index++) {
+      int hub = hubsRead.get(index);
       int owner = store.member(hub);
-      int[] holders = told(hub, owner).holders();
-      claims.accept(new Claim.Holders(store.identity(hub), holders), owner);
-      claims.accept(new Claim.Degree(store.identity(hub), told(hub, owner).degree()), owner);
-      for (int holder : holders) {
-        claims.accept(new Claim.Degree(store.identity(hub), told(hub, holder).degree()), holder);
+      Holding own = told(hub, owner);
+      Claim.ofHolders(own, tapes.apply(owner));
+      Claim.ofDegree(own, tapes.apply(owner));
+      for (int holder : own.holders()) {
+        Claim.ofDegree(told(hub, holder), tapes.apply(holder));
       }
+    }
+  }
+
+  @Override
+  public void node(long identity, int member, int label, long process, Ref parent, Ref[] links) {
+    int node = entity(identity, Kind.NODE, member);
+    if (store.isLabelled(node)) {
+      return;
+    }
+    int place = entity(parent);
+    if (store.degree(node) > 0 && isAbove(node, place)) {
+      stale = true;
+      return;
+    }
+    ports = IntArrays.grow(ports, links.length);
+    for (int port = 0; port < links.length; port++) {
+      ports[port] = entity(links[port]);
+    }
+    store.put(node, label, place, ports);
+    store.setMember(node, member, false);
+    store.setProcess(node, process);
+  }
+
+  @Override
+  public void holding(int member, Holding holding) {
+    int hub = find(holding.hub());
+    if (hub == NONE) {
+      stale = true;
+      return;
+    }
+    Holding known = holding(hub, member);
+    if (known == null || (holding.listed() && !known.listed())) {
+      holdings.put(key(hub, member), holding);
     }
   }
 
@@ -174,47 +225,34 @@ public final class Scene implements View {
   /** Returns what has been missed, by the member to ask, and takes it off order. */
   Int2ObjectMap<Set<Need>> takeNeeds() {
     Int2ObjectMap<Set<Need>> taken = needs;
-    needs = new Int2ObjectArrayMap<>();
+    needs = Int2ObjectMaps.emptyMap();
     return taken;
   }
 
-  /** Takes in a member's answer to some needs. */
-  void absorb(int member, Iterable<Need> asked, Tell tell) {
-    tell.nodes().forEach(this::absorb);
-    for (Holding holding : tell.holdings()) {
-      int hub = store.find(holding.hub());
-      if (hub == NONE) {
-        stale = true;
-        continue;
-      }
-      Holding known = holding(hub, member);
-      if (known == null || (holding.listed() && !known.listed())) {
-        holdings.put(key(hub, member), holding);
-      }
-    }
+  /** Learns that a member has told all that it can about some needs. */
+  void answered(Iterable<Need> asked) {
     for (Need need : asked) {
       boolean aboutNode = need.topic() == Topic.NODE || need.topic() == Topic.PATH;
-      stale |= aboutNode && !store.isLabelled(store.find(need.identity()));
+      stale |= aboutNode && !store.isLabelled(find(need.identity()));
     }
   }
 
-  private void absorb(NodeImage image) {
-    int node = entity(new Ref(image.identity(), Kind.NODE, image.member()));
-    if (store.isLabelled(node)) {
-      return;
-    }
-    int parent = entity(image.parent());
-    if (store.degree(node) > 0 && isAbove(node, parent)) {
-      stale = true;
-      return;
-    }
-    int[] links = new int[image.links().size()];
-    for (int port = 0; port < links.length; port++) {
-      links[port] = entity(image.links().get(port));
-    }
-    store.put(node, store.labels().of(image.control()), parent, links);
-    store.setMember(node, image.member(), false);
-    store.setProcess(node, image.process());
+  boolean isSmall() {
+    return store.limit() <= SMALL;
+  }
+
+  /** Becomes empty again, given an empty store to copy. */
+  void clear(Store blank) {
+    store.copyFrom(blank);
+    holdings.clear();
+    needs = Int2ObjectMaps.emptyMap();
+    stale = false;
+    deferred = false;
+  }
+
+  private int entity(long identity, Kind kind, int member) {
+    int entity = find(identity);
+    return entity != NONE ? entity : store.add(kind, identity, member, false);
   }
 
   private boolean isAbove(int node, int place) {
@@ -263,6 +301,9 @@ public final class Scene implements View {
 
   private boolean miss(int member, int entity, Topic topic) {
     misses++;
+    if (needs.isEmpty()) {
+      needs = new Int2ObjectArrayMap<>();
+    }
     needs
         .computeIfAbsent(member, unused -> new LinkedHashSet<>())
         .add(new Need(store.identity(entity), topic));

@@ -2,15 +2,18 @@ package org.dbam.partitioning.internal.view;
 
 import java.util.List;
 import org.dbam.partitioning.Message;
-import org.dbam.partitioning.internal.NodeImage;
+import org.dbam.partitioning.internal.Tape;
 
 /** How a member learns about the few entities on other members that a reaction touches. */
 public sealed interface SurveyMessage extends Message {
   /** Asks for facts. It takes no lock, so the answer may be stale by the time that it is used. */
   record Ask(int survey, List<Need> needs) implements SurveyMessage {}
 
-  /** Answers an {@link Ask}, leaving out the nodes that the sender does not own. */
-  record Tell(int survey, List<NodeImage> nodes, List<Holding> holdings) implements SurveyMessage {}
+  /**
+   * Answers an {@link Ask} with a {@link FactTape}, leaving out the nodes that the sender does not
+   * own.
+   */
+  record Tell(int survey, Tape facts) implements SurveyMessage {}
 
   /** One thing to be told about an entity. */
   record Need(long identity, Topic topic) {}
@@ -24,12 +27,4 @@ public sealed interface SurveyMessage extends Message {
     CHILDREN,
     DESCENDANTS
   }
-
-  /**
-   * What one member has of a hub.
-   *
-   * @param owned whether the member owns it, and so knows the other holders
-   * @param listed whether all its children on that member are in the same answer
-   */
-  record Holding(long hub, int degree, boolean owned, int[] holders, boolean listed) {}
 }

@@ -17,13 +17,4 @@ public enum Access {
   static Access toRead(Facet facet) {
     return facet == Facet.NODE ? READ : SURVEY;
   }
-
-  boolean conflictsWith(Access other) {
-    return switch (this) {
-      case READ -> other == WRITE;
-      case WRITE -> other == READ || other == WRITE;
-      case SURVEY -> other == ATTACH;
-      case ATTACH -> other == SURVEY;
-    };
-  }
 }

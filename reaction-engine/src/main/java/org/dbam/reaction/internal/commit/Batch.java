@@ -2,8 +2,6 @@ package org.dbam.reaction.internal.commit;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +21,9 @@ import org.dbam.reaction.internal.xa.Transaction;
  * <p>The coordinator's calls only pass work to the engine thread, where all state here is used.
  */
 final class Batch implements Transaction {
-  private final List<Proposal> proposals;
+  private static final Outcome[] OUTCOMES = Outcome.values();
+
+  private final List<Sponsor> sponsors;
   private final Transport transport;
   private final Executor engine;
   private final Runnable whenDecided;
@@ -33,37 +33,45 @@ final class Batch implements Transaction {
   private long stamp;
   private boolean committed;
 
-  private record Participant(
-      IntArrayList proposals, List<Share> shares, CompletableFuture<Boolean> vote) {}
+  /**
+   * A member, and what it is asked.
+   *
+   * @param proposals for each of its shares, the position of the proposal in the batch
+   */
+  record Participant(int member, int[] proposals, Shares shares, CompletableFuture<Boolean> vote) {
+    Participant(int member, int[] proposals, Shares shares) {
+      this(member, proposals, shares, new CompletableFuture<>());
+    }
+  }
 
-  Batch(List<Proposal> proposals, Transport transport, Executor engine, Runnable whenDecided) {
-    this.proposals = proposals;
+  /**
+   * Makes a batch of one proposal for each sponsor.
+   *
+   * @param after a time that its stamp has to be later than
+   */
+  Batch(
+      List<Sponsor> sponsors,
+      List<Participant> asked,
+      long after,
+      Transport transport,
+      Executor engine,
+      Runnable whenDecided) {
+    this.sponsors = sponsors;
     this.transport = transport;
     this.engine = engine;
     this.whenDecided = whenDecided;
-    outcomes = new Outcome[proposals.size()];
+    outcomes = new Outcome[sponsors.size()];
     Arrays.fill(outcomes, Outcome.FIRED);
-    for (int index = 0; index < outcomes.length; index++) {
-      stamp = Math.max(stamp, proposals.get(index).after() + 1);
-      for (var share : proposals.get(index).shares().int2ObjectEntrySet()) {
-        Participant participant =
-            participants.computeIfAbsent(
-                share.getIntKey(),
-                m ->
-                    new Participant(
-                        new IntArrayList(), new ArrayList<>(), new CompletableFuture<>()));
-        participant.proposals().add(index);
-        participant.shares().add(share.getValue());
-      }
-    }
+    stamp = after + 1;
+    asked.forEach(participant -> participants.put(participant.member(), participant));
   }
 
   /** Counts a vote. The transaction is rolled back only when no proposal is left to commit. */
   void onVote(int member, Vote vote) {
     Participant participant = participant(member);
-    for (int share = 0; share < vote.answers().size(); share++) {
-      int proposal = participant.proposals().getInt(share);
-      Outcome answer = vote.answers().get(share);
+    for (int share = 0; share < vote.answers().length; share++) {
+      int proposal = participant.proposals()[share];
+      Outcome answer = OUTCOMES[vote.answers()[share]];
       if (answer != Outcome.FIRED) {
         refusals += outcomes[proposal] == Outcome.FIRED ? 1 : 0;
         // A conflict goes before a veto, which may have been of a move that no longer matches.
@@ -78,7 +86,7 @@ final class Batch implements Transaction {
   void report() {
     for (int index = 0; index < outcomes.length; index++) {
       boolean undone = outcomes[index] == Outcome.FIRED && !committed;
-      proposals.get(index).sponsor().decided(undone ? Outcome.ABORTED : outcomes[index], stamp);
+      sponsors.get(index).decided(undone ? Outcome.ABORTED : outcomes[index], stamp);
     }
   }
 
@@ -98,10 +106,10 @@ final class Batch implements Transaction {
   public void commit(int member) {
     engine.execute(
         () -> {
-          IntArrayList asked = participant(member).proposals();
-          boolean[] accepted = new boolean[asked.size()];
+          int[] asked = participant(member).proposals();
+          boolean[] accepted = new boolean[asked.length];
           for (int share = 0; share < accepted.length; share++) {
-            accepted[share] = outcomes[asked.getInt(share)] == Outcome.FIRED;
+            accepted[share] = outcomes[asked[share]] == Outcome.FIRED;
           }
           committed = true;
           transport.send(member, new Commit(accepted, stamp));

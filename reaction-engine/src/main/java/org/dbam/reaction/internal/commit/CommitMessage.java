@@ -1,6 +1,5 @@
 package org.dbam.reaction.internal.commit;
 
-import java.util.List;
 import org.dbam.partitioning.Message;
 
 /**
@@ -9,13 +8,13 @@ import org.dbam.partitioning.Message;
  */
 public sealed interface CommitMessage extends Message {
   /** Asks a member to vote on its shares of a batch of reactions, the oldest first. */
-  record Prepare(List<Share> shares) implements CommitMessage {}
+  record Prepare(Shares shares) implements CommitMessage {}
 
   /**
-   * Answers for each share, with FIRED where it is validated, locked and accepted, and gives the
-   * sender's logical clock.
+   * Answers for each share, with the ordinal of an {@link Outcome}, which is FIRED where it is
+   * validated, locked and accepted, and gives the sender's logical clock.
    */
-  record Vote(List<Outcome> answers, long clock) implements CommitMessage {}
+  record Vote(byte[] answers, long clock) implements CommitMessage {}
 
   /** Says which shares everyone accepted. Those take effect at a stamp above all votes' clocks. */
   record Commit(boolean[] accepted, long stamp) implements CommitMessage {}

@@ -2,16 +2,19 @@ package org.dbam.reaction.internal.commit;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.dbam.core.internal.store.Store;
+import org.dbam.partitioning.internal.ChangeTape;
 import org.dbam.partitioning.internal.Part;
+import org.dbam.partitioning.internal.TapeReader;
 import org.dbam.partitioning.internal.view.Claim;
 import org.dbam.reaction.internal.commit.CommitMessage.Commit;
 import org.dbam.reaction.internal.commit.CommitMessage.Prepare;
 import org.dbam.reaction.internal.commit.CommitMessage.Vote;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The passive role (§4.2): validates each share against this member's own store, locks it, asks the
@@ -23,80 +26,119 @@ public final class Voter {
   private final Locks locks;
   private final Clock clock;
   private final Electorate electorate;
-  private final Int2ObjectMap<List<Promise>> promisesByProposer = new Int2ObjectOpenHashMap<>();
+  private final LongConsumer claimedNodes;
+  private final Int2ObjectMap<Promise> promisesByProposer = new Int2ObjectOpenHashMap<>();
+  private final LongArrayList holds = new LongArrayList();
 
-  private record Promise(int index, Share share, List<Hold> holds) {}
+  /**
+   * What this member has promised to one transaction.
+   *
+   * @param hearings for each share, its hearing if that is open
+   */
+  private record Promise(Shares shares, IntArrayList grips, @Nullable Hearing[] hearings) {}
 
-  public Voter(Part part, Locks locks, Clock clock, Electorate electorate) {
+  /** Makes a voter, which tells a listener the identity of each node that it finds as claimed. */
+  public Voter(
+      Part part, Locks locks, Clock clock, Electorate electorate, LongConsumer claimedNodes) {
     this.part = part;
     this.locks = locks;
     this.clock = clock;
     this.electorate = electorate;
+    this.claimedNodes = claimedNodes;
   }
 
   public void onPrepare(int proposer, Prepare prepare) {
-    List<Promise> promises = new ArrayList<>();
-    Outcome[] answers = new Outcome[prepare.shares().size()];
-    for (int index = 0; index < answers.length; index++) {
-      Share share = prepare.shares().get(index);
-      List<Hold> holds = holds(share);
-      answers[index] = consider(share, holds);
-      if (answers[index] == Outcome.FIRED) {
-        promises.add(new Promise(index, share, holds));
+    Shares shares = prepare.shares();
+    IntArrayList grips = new IntArrayList(2 * shares.holds().length);
+    Promise promise = new Promise(shares, grips, new Hearing[shares.size()]);
+    shares.summonses().forEach(summons -> promise.hearings()[summons.share()] = summons.hearing());
+    TapeReader claims = new TapeReader(shares.claims(), part.store().labels());
+    byte[] answers = new byte[shares.size()];
+    for (int share = 0; share < answers.length; share++) {
+      Outcome answer = consider(promise, share, claims);
+      if (answer != Outcome.FIRED) {
+        promise.hearings()[share] = null;
       }
+      answers[share] = (byte) answer.ordinal();
     }
-    promisesByProposer.put(proposer, promises);
-    part.transport().send(proposer, new Vote(List.of(answers), clock.now()));
+    promisesByProposer.put(proposer, promise);
+    part.transport().send(proposer, new Vote(answers, clock.now()));
   }
 
   public void onCommit(int proposer, Commit commit) {
     clock.advanceTo(commit.stamp());
-    for (Promise promise : Objects.requireNonNull(promisesByProposer.remove(proposer))) {
-      boolean fires = commit.accepted()[promise.index()];
-      closeHearing(promise, fires);
+    Promise promise = Objects.requireNonNull(promisesByProposer.remove(proposer));
+    int[] ends = promise.shares().changeEnds();
+    TapeReader changes = new TapeReader(promise.shares().changes(), part.store().labels());
+    for (int share = 0; share < ends.length; share++) {
+      boolean fires = commit.accepted()[share];
+      closeHearing(promise.hearings()[share], fires);
       if (fires) {
-        part.apply(promise.share().changes(), commit.stamp());
+        changes.seek(Shares.start(ends, share));
+        ChangeTape.apply(changes, ends[share], part, commit.stamp());
       }
-      locks.release(promise.holds());
     }
+    locks.release(promise.grips(), 0);
   }
 
   public void onRollback(int proposer) {
-    for (Promise promise : Objects.requireNonNull(promisesByProposer.remove(proposer))) {
-      closeHearing(promise, false);
-      locks.release(promise.holds());
+    Promise promise = Objects.requireNonNull(promisesByProposer.remove(proposer));
+    for (Hearing hearing : promise.hearings()) {
+      closeHearing(hearing, false);
     }
+    locks.release(promise.grips(), 0);
   }
 
-  private Outcome consider(Share share, List<Hold> holds) {
-    if (!isValid(share) || !locks.acquire(holds)) {
+  private Outcome consider(Promise promise, int share, TapeReader claims) {
+    int first = promise.grips().size();
+    holds.clear();
+    if (!checkClaims(promise.shares(), share, claims)
+        || !checkHubs(promise.shares(), share)
+        || !locks.acquire(holds, promise.grips())) {
       return Outcome.ABORTED;
     }
-    Hearing hearing = share.hearing();
+    Hearing hearing = promise.hearings()[share];
     Outcome answer = hearing == null ? Outcome.FIRED : electorate.open(hearing);
     if (answer != Outcome.FIRED) {
-      locks.release(holds);
+      locks.release(promise.grips(), first);
     }
     return answer;
   }
 
-  private void closeHearing(Promise promise, boolean fires) {
-    Hearing hearing = promise.share().hearing();
+  /** Says whether a share's claims hold, and lists the locks that keep them true. */
+  private boolean checkClaims(Shares shares, int share, TapeReader claims) {
+    claims.seek(Shares.start(shares.claimEnds(), share));
+    while (claims.position() < shares.claimEnds()[share]) {
+      int head = claims.nextInt();
+      long identity = claims.next();
+      Claim claim = Claim.kindOf(head);
+      if (!claim.holds(part, identity, Claim.detailsOf(head), claims)) {
+        return false;
+      }
+      if (claim == Claim.NODE) {
+        claimedNodes.accept(identity);
+      }
+      holds.add(Hold.of(identity, Access.toRead(claim.facet())));
+    }
+    return true;
+  }
+
+  /** Says whether the hubs that a share attaches to are still here, and lists its other locks. */
+  private boolean checkHubs(Shares shares, int share) {
+    int[] ends = shares.holdEnds();
+    for (int index = Shares.start(ends, share); index < ends[share]; index++) {
+      long hold = shares.holds()[index];
+      if (Hold.needsOwner(hold) && part.findOwned(Hold.identity(hold)) == Store.NONE) {
+        return false;
+      }
+      holds.add(hold);
+    }
+    return true;
+  }
+
+  private void closeHearing(@Nullable Hearing hearing, boolean fires) {
     if (hearing != null) {
       electorate.close(hearing, fires);
     }
-  }
-
-  private boolean isValid(Share share) {
-    return share.claims().stream().allMatch(claim -> claim.holds(part))
-        && Arrays.stream(share.hubs()).allMatch(hub -> part.findOwned(hub) != Store.NONE);
-  }
-
-  private static List<Hold> holds(Share share) {
-    List<Hold> holds = new ArrayList<>(share.writes());
-    for (Claim claim : share.claims()) {
-      holds.add(new Hold(claim.identity(), Access.toRead(claim.facet())));
-    }
-    return holds;
   }
 }

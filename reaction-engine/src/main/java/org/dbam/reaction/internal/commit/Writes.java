@@ -1,5 +1,6 @@
 package org.dbam.reaction.internal.commit;
 
+import java.util.function.IntConsumer;
 import org.dbam.core.internal.store.Store;
 import org.dbam.reaction.internal.edit.Patch;
 
@@ -32,6 +33,18 @@ final class Writes {
       }
       for (int port = 0; relinks && port < patch.arity(put); port++) {
         sink.accept(member, patch.link(put, port), Access.ATTACH);
+      }
+    }
+  }
+
+  /** Lists the existing nodes that are put or removed, of which a patch has none twice. */
+  static void forEachRewritten(Patch patch, IntConsumer action) {
+    for (int index = 0; index < patch.removals(); index++) {
+      action.accept(patch.removal(index));
+    }
+    for (int put = 0; put < patch.puts(); put++) {
+      if (!Patch.isNew(patch.node(put))) {
+        action.accept(patch.node(put));
       }
     }
   }

@@ -3,8 +3,6 @@ package org.dbam.reaction.internal.member;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import org.dbam.core.internal.store.Store;
-import org.dbam.partitioning.internal.view.Claim;
-import org.dbam.reaction.internal.commit.Share;
 
 /** Which of a member's nodes reactions have lately used, if the machine rebalances. */
 final class Activity {
@@ -24,11 +22,9 @@ final class Activity {
     }
   }
 
-  void asked(Share share) {
-    for (int index = 0; watching && index < share.claims().size(); index++) {
-      if (share.claims().get(index) instanceof Claim.Node node) {
-        touch(node.identity());
-      }
+  void claimed(long node) {
+    if (watching) {
+      touch(node);
     }
   }
 

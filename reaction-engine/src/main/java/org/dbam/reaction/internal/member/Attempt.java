@@ -3,7 +3,9 @@ package org.dbam.reaction.internal.member;
 import static org.dbam.core.internal.store.Store.NONE;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongToIntFunction;
 import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.Candidate;
 import org.dbam.embedding.internal.Dice;
@@ -12,24 +14,28 @@ import org.dbam.embedding.internal.guest.Instance;
 import org.dbam.partitioning.internal.view.Scene;
 import org.dbam.partitioning.internal.view.Surveyor;
 import org.dbam.reaction.internal.commit.Committer;
-import org.dbam.reaction.internal.commit.Drafter;
 import org.dbam.reaction.internal.commit.Outcome;
-import org.dbam.reaction.internal.commit.Proposal;
+import org.dbam.reaction.internal.commit.Sponsor;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.edit.Patch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A candidate that reaches beyond this member, on its way to becoming a proposal. Every reading
  * starts from the same luck and the same identities, so it only ever asks for more of the same
  * reaction, and reading again gives a null event no second chance.
  */
-final class Attempt implements Surveyor.Reader {
+final class Attempt implements Surveyor.Reader, Sponsor {
+  private static final long[] UNRECORDED = {};
   private final Engine engine;
   private final Committer committer;
   private final Candidate candidate;
   private final Intent intent;
   private final long luck;
   private final IntToLongFunction identities;
+  private boolean begun;
+  private @Nullable Step step;
+  private boolean spanning;
 
   Attempt(Engine engine, Committer committer, Candidate candidate, Intent intent, long luck) {
     this.intent = intent;
@@ -42,6 +48,10 @@ final class Attempt implements Surveyor.Reader {
 
   @Override
   public void read(Scene scene) {
+    if (!begun) {
+      begun = true;
+      engine.surveyor.showOwn(candidate.nodes(), scene);
+    }
     Judge judge = engine.program.judges().get(candidate.guest());
     int[] nodes = scene.entities(candidate.nodes());
     for (int node : nodes) {
@@ -51,7 +61,7 @@ final class Attempt implements Surveyor.Reader {
       return;
     }
     int[] links = new int[judge.guest().shape().links()];
-    if (judge.isStale(scene.store(), nodes) || !findLinks(scene.store(), candidate, links)) {
+    if (judge.isStale(scene.store(), nodes) || !findLinks(scene::find, candidate, links)) {
       stale();
       return;
     }
@@ -72,12 +82,30 @@ final class Attempt implements Surveyor.Reader {
     end(Outcome.ABORTED);
   }
 
+  @Override
+  public boolean keepsScene() {
+    return false;
+  }
+
+  @Override
+  public void decided(Outcome outcome, long stamp) {
+    if (outcome == Outcome.FIRED) {
+      engine.clock.advanceTo(stamp);
+      engine.journal.committed(candidate.guest(), Objects.requireNonNull(step).at(stamp), spanning);
+    }
+    end(outcome);
+  }
+
   /** Looks up the links that a draw has fixed, and says whether they are all in a store. */
   static boolean findLinks(Store store, Candidate candidate, int[] links) {
+    return findLinks(store::find, candidate, links);
+  }
+
+  private static boolean findLinks(LongToIntFunction directory, Candidate candidate, int[] links) {
     Arrays.fill(links, NONE);
     for (int link = 0; link < candidate.links().length; link++) {
       if (candidate.links()[link] != NONE) {
-        links[link] = store.find(candidate.links()[link]);
+        links[link] = directory.applyAsInt(candidate.links()[link]);
         if (links[link] == NONE) {
           return false;
         }
@@ -96,25 +124,19 @@ final class Attempt implements Surveyor.Reader {
       return;
     }
     Store store = scene.store();
-    var shares =
-        Drafter.shares(
-            scene,
-            patch,
-            engine.hearings(store, candidate.guest(), instance, nodes, patch, intent.standing()));
-    if (shares != null) {
-      Step step = Step.of(0, store, instance, nodes, links, patch);
-      committer.add(
-          new Proposal(
-              engine.clock.now(),
-              shares,
-              (outcome, stamp) -> {
-                if (outcome == Outcome.FIRED) {
-                  engine.clock.advanceTo(stamp);
-                  engine.journal.committed(candidate.guest(), step.at(stamp), shares.size() > 1);
-                }
-                end(outcome);
-              }));
-    }
+    var hearings =
+        engine.hearings(store, candidate.guest(), instance, nodes, patch, intent.standing());
+    spanning = committer.propose(scene, patch, hearings, this) > 1;
+    step =
+        engine.journal.isRecording()
+            ? Step.of(0, store, instance, nodes, links, patch)
+            : new Step(
+                0,
+                instance.index(),
+                instance.rule().arguments(),
+                UNRECORDED,
+                UNRECORDED,
+                UNRECORDED);
   }
 
   private void end(Outcome outcome) {

@@ -67,7 +67,7 @@ final class Engine {
     owners = new Owners(setup.strategy(), setup.model().signature(), members);
     planner = new Planner(owners);
     locks = new Locks(part.store());
-    held = locks::isHeld;
+    held = locks::spare;
     mint = new Mint(members);
     witnesses = program.conditions().witnesses();
     journal = new Journal(program.guests().size());

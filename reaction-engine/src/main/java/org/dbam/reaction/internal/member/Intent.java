@@ -26,6 +26,19 @@ interface Intent {
 
   default void ended(Outcome outcome) {}
 
+  /** It was drawn by a member that may be waiting to get its ticket back. */
+  record Ticketed(Caravans caravans, int origin, int ticket) implements Intent {
+    @Override
+    public @Nullable Instance judge(Judge judge, View view, int[] nodes, int[] links, Dice dice) {
+      return judge.accept(view, nodes, links, dice);
+    }
+
+    @Override
+    public void ended(Outcome outcome) {
+      caravans.giveBack(origin, ticket);
+    }
+  }
+
   /** It was seen to be a match of one instance, and chosen as that. */
   record Chosen(Instance instance, Standing standing, Consumer<Outcome> listener)
       implements Intent {

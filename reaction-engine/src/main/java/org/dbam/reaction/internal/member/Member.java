@@ -1,13 +1,11 @@
 package org.dbam.reaction.internal.member;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.dbam.embedding.internal.graph.AtomGraph;
 import org.dbam.embedding.internal.graph.AtomMessage;
 import org.dbam.embedding.internal.graph.Errand;
-import org.dbam.embedding.internal.graph.Walk;
 import org.dbam.embedding.internal.seek.Lead;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.Transport;
@@ -30,7 +28,7 @@ public final class Member {
       List.of(
           AtomMessage.class,
           Untie.class,
-          Walk.class,
+          Caravan.class,
           SurveyMessage.class,
           CommitMessage.class,
           Lead.class,
@@ -48,6 +46,7 @@ public final class Member {
   private final Engine engine;
   private final Committer committer;
   private final Proposer proposer;
+  private final Arrivals arrivals;
   private final Turns turns;
   private final Pollster pollster;
   private final Mover mover;
@@ -60,6 +59,12 @@ public final class Member {
   private boolean open;
   private boolean rebalancing;
   private boolean reportOwed;
+
+  /** Whether the last order was a round of draws, during which sums may be published roughly. */
+  private boolean drawing;
+
+  private boolean exact;
+  private long reports;
 
   /**
    * Makes a member that owns nothing yet.
@@ -76,13 +81,16 @@ public final class Member {
       Consumer<Transaction> coordinator) {
     post = new Post(transport);
     engine = new Engine(setup, post);
-    committer = new Committer(post, thread, coordinator);
+    committer = new Committer(engine.part, engine.clock, thread, coordinator);
     proposer = new Proposer(engine, committer);
+    arrivals = new Arrivals(engine, committer, proposer);
     turns = new Turns(engine, proposer);
     pollster = new Pollster(engine);
     mover = new Mover(engine, committer, post);
     archivist = new Archivist(engine, post, setup.strategy(), vault);
-    voter = new Voter(engine.part, engine.locks, engine.clock, engine.assembly);
+    voter =
+        new Voter(
+            engine.part, engine.locks, engine.clock, engine.assembly, engine.activity::claimed);
     neighbours = new Neighbours(engine);
     searches = new Searches(engine, post, pollster, setup.seed());
     slice = setup.tuning().slice();
@@ -96,8 +104,13 @@ public final class Member {
         tally.reactions(),
         tally.distributed(),
         tally.aborts(),
-        Arrays.stream(post.sent()).sum(),
-        Arrays.stream(post.received()).sum());
+        post.sent(),
+        post.received());
+  }
+
+  /** Returns how often it has reported, which is when its figures are worth another look. */
+  public long reports() {
+    return reports;
   }
 
   public Part part() {
@@ -119,9 +132,8 @@ public final class Member {
       neighbours.onAtoms(from, atoms);
     } else if (message instanceof Untie untie) {
       neighbours.onUntie(from, untie);
-    } else if (message instanceof Walk walk) {
-      engine.settle();
-      proposer.walker().onWalk(walk);
+    } else if (message instanceof Caravan caravan) {
+      arrivals.receive(caravan);
     } else if (message instanceof SurveyMessage survey) {
       engine.surveyor.receive(from, survey);
     } else if (message instanceof CommitMessage commit) {
@@ -145,18 +157,22 @@ public final class Member {
     engine.settle();
     proposer.draw(slice);
     turns.take(1 + slice / DRAWS_PER_TURN);
+    proposer.caravans().dispatch();
     committer.dispatch();
     pollster.dispatch();
     if (open) {
-      engine.graph.publish();
+      engine.graph.publish(exact);
+      exact = !drawing;
     }
     boolean busy = proposer.allowance().remains() || turns.allowance().remains();
     if (reportOwed
         && !busy
+        && proposer.allowance().isOver()
         && engine.prospector.isIdle()
         && engine.surveyor.isIdle()
         && committer.isIdle()) {
       reportOwed = false;
+      reports++;
       post.reply(report());
     }
     post.flush();
@@ -165,7 +181,7 @@ public final class Member {
 
   private void onCommitMessage(int from, CommitMessage message) {
     if (message instanceof CommitMessage.Prepare prepare) {
-      prepare.shares().forEach(engine.activity::asked);
+
       voter.onPrepare(from, prepare);
     } else if (message instanceof CommitMessage.Vote vote) {
       committer.onVote(from, vote);
@@ -182,6 +198,10 @@ public final class Member {
 
   private void obey(Order order) {
     reportOwed |= !(order instanceof Order.Halt);
+    if (!(order instanceof Order.Halt || order instanceof Order.Poll)) {
+      drawing = order instanceof Order.Round;
+      exact = true;
+    }
     if (order instanceof Order.Act act) {
       act(act);
     } else if (order instanceof Order.Cycle cycle) {
@@ -227,7 +247,7 @@ public final class Member {
     engine.activity.setWatching(rebalancing);
     proposer.allowance().begin(0, 0);
     if (order instanceof Order.Round round) {
-      proposer.allowance().begin(round.draws(), round.lead());
+      proposer.allowance().beginSliding(round.draws(), round.lead());
     } else if (order instanceof Order.Turns round) {
       turns.beginRound(round.priority(), round.turns(), round.lead());
     } else if (order instanceof Order.Draw draw) {
@@ -239,8 +259,7 @@ public final class Member {
 
   private Reply.Report report() {
     return new Reply.Report(
-        post.sent(),
-        post.received(),
+        post.takeExchanges(),
         engine.clock.now(),
         engine.part.store().roster().size(),
         engine.activity.touches(),

@@ -15,9 +15,7 @@ import org.dbam.partitioning.internal.view.Scene;
 import org.dbam.partitioning.internal.view.Surveyor;
 import org.dbam.reaction.internal.agent.Memo;
 import org.dbam.reaction.internal.commit.Committer;
-import org.dbam.reaction.internal.commit.Drafter;
 import org.dbam.reaction.internal.commit.Outcome;
-import org.dbam.reaction.internal.commit.Proposal;
 import org.dbam.reaction.internal.edit.Patch;
 
 /**
@@ -88,12 +86,10 @@ public final class Mover {
           }
         }
       }
-      var shares = scene.isBlind() ? null : Drafter.shares(scene, patch, Int2ObjectMaps.emptyMap());
-      if (shares != null) {
+      if (!scene.isBlind()) {
         List<Runnable> luggage = luggage();
-        committer.add(
-            new Proposal(
-                engine.clock.now(), shares, (outcome, stamp) -> arrived(outcome, luggage)));
+        committer.propose(
+            scene, patch, Int2ObjectMaps.emptyMap(), (outcome, stamp) -> arrived(outcome, luggage));
       }
     }
 

@@ -32,7 +32,8 @@ public sealed interface Order extends Message {
    * Draw and propose, with every occurrence as likely as any other.
    *
    * @param draws how often at most. Each draw fires at most one reaction.
-   * @param lead how often at most from the first draw on that has to wait for another member
+   * @param lead how often at most beyond a draw that waits for another member: see {@link
+   *     Allowance}
    */
   record Round(long draws, int lead, long clock) implements Act {}
 

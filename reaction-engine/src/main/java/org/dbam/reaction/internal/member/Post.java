@@ -1,32 +1,59 @@
 package org.dbam.reaction.internal.member;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.Transport;
+import org.dbam.reaction.internal.member.Reply.Exchange;
 
 /** A transport that counts what passes between members, from which the client sees it is quiet. */
 final class Post implements Transport {
   private final Transport transport;
   private final int self;
-  private final long[] sent;
-  private final long[] received;
+
+  /** The messages to and from each member that the client has yet to hear of. */
+  private final int[] sent;
+
+  private final int[] received;
+  private final IntArrayList correspondents = new IntArrayList();
+  private long allSent;
+  private long allReceived;
 
   Post(Transport transport) {
     this.transport = transport;
     self = transport.self();
-    sent = new long[transport.members()];
-    received = new long[transport.members()];
+    sent = new int[transport.members()];
+    received = new int[transport.members()];
   }
 
   void countReceipt(int from) {
+    note(from);
     received[from]++;
+    allReceived++;
   }
 
-  long[] sent() {
-    return sent.clone();
+  long sent() {
+    return allSent;
   }
 
-  long[] received() {
-    return received.clone();
+  long received() {
+    return allReceived;
+  }
+
+  /** Returns what has passed since this was last asked, for just the members that it concerns. */
+  List<Exchange> takeExchanges() {
+    if (correspondents.isEmpty()) {
+      return List.of();
+    }
+    List<Exchange> exchanges = new ArrayList<>(correspondents.size());
+    while (!correspondents.isEmpty()) {
+      int peer = correspondents.popInt();
+      exchanges.add(new Exchange(peer, sent[peer], received[peer]));
+      sent[peer] = 0;
+      received[peer] = 0;
+    }
+    return exchanges;
   }
 
   void reply(Reply reply) {
@@ -45,12 +72,20 @@ final class Post implements Transport {
 
   @Override
   public void send(int to, Message message) {
+    note(to);
     sent[to]++;
+    allSent++;
     transport.send(to, message);
   }
 
   @Override
   public void flush() {
     transport.flush();
+  }
+
+  private void note(int peer) {
+    if (sent[peer] == 0 && received[peer] == 0) {
+      correspondents.add(peer);
+    }
   }
 }

@@ -32,6 +32,7 @@ final class Proposer implements Walker.Listener {
   private final Committer committer;
   private final Store store;
   private final Judge[] judges;
+  private final Caravans caravans;
   private final Walker walker;
   private final Lottery lottery;
   private final LocalView view;
@@ -45,7 +46,8 @@ final class Proposer implements Walker.Listener {
     List<Judge> all = engine.program.judges();
     store = engine.part.store();
     judges = all.toArray(Judge[]::new);
-    walker = new Walker(engine.graph, engine.part.transport()::send, engine.dice, this);
+    caravans = new Caravans(engine, allowance);
+    walker = new Walker(engine.graph, caravans, engine.dice, this);
     lottery = new Lottery(all, walker, engine.dice);
     view = new LocalView(store, engine.part.isAlone());
     linksByGuest = all.stream().map(j -> new int[j.guest().shape().links()]).toArray(int[][]::new);
@@ -62,6 +64,10 @@ final class Proposer implements Walker.Listener {
       candidates[guest] = walker.candidates(guest);
     }
     return candidates;
+  }
+
+  Caravans caravans() {
+    return caravans;
   }
 
   Allowance allowance() {
@@ -106,7 +112,8 @@ final class Proposer implements Walker.Listener {
     long[] links =
         Arrays.stream(draw.links()).mapToLong(l -> l == NONE ? NONE : store.identity(l)).toArray();
     Candidate candidate = new Candidate(draw.guest().index(), nodes, links);
-    engine.surveyor.start(new Attempt(engine, committer, candidate, intent, luck));
+    Intent pursued = intent == Intent.DRAWN ? caravans.drawnHere() : intent;
+    engine.surveyor.start(new Attempt(engine, committer, candidate, pursued, luck));
     return false;
   }
 

@@ -18,8 +18,7 @@ public sealed interface Reply extends Message {
   /**
    * The member has nothing to do until another message comes.
    *
-   * @param sent how many messages it has sent to each member, ever
-   * @param received how many it has had from each
+   * @param exchanges the messages between it and other members since its last report
    * @param touches how often reactions have used its nodes, if the machine rebalances
    * @param candidates how many of each guest are its to draw, null events included
    * @param waiting for each class, the most senior of its processes that are still to have their
@@ -31,8 +30,7 @@ public sealed interface Reply extends Message {
    * @param fault the first failure of a plug-in on it, if there has been one
    */
   record Report(
-      long[] sent,
-      long[] received,
+      List<Exchange> exchanges,
       long clock,
       int nodes,
       long touches,
@@ -85,6 +83,9 @@ public sealed interface Reply extends Message {
 
   /** The regions that the member registers, with their owners. */
   record Regions(List<Ref> regions) implements Reply {}
+
+  /** So many messages to one member, and so many from it. */
+  record Exchange(int peer, int sent, int received) {}
 
   /** So many processes of one seniority. */
   record Rank(int seniority, int processes) {}

@@ -44,7 +44,7 @@ public final class MemberThread implements Cluster.Inbox {
     mailbox.add(member -> {});
   }
 
-  /** Returns the latest figures, on any thread. */
+  /** Returns the figures as of its last report, on any thread. */
   public Gauges gauges() {
     return gauges;
   }
@@ -75,6 +75,7 @@ public final class MemberThread implements Cluster.Inbox {
               coordinator::submit);
       List<Consumer<Member>> mail = new ArrayList<>();
       boolean busy = false;
+      long reports = 0;
       while (!stopping) {
         if (!busy) {
           mail.add(mailbox.take());
@@ -83,7 +84,10 @@ public final class MemberThread implements Cluster.Inbox {
         mail.forEach(task -> task.accept(member));
         mail.clear();
         busy = member.work();
-        gauges = member.gauges();
+        if (member.reports() != reports) {
+          reports = member.reports();
+          gauges = member.gauges();
+        }
       }
     } catch (InterruptedException e) {
       fail(e);

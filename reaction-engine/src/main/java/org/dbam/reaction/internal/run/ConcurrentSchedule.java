@@ -64,6 +64,11 @@ final class ConcurrentSchedule implements Schedule {
       if (Arrays.stream(stocks).sum() == 0) {
         return Stop.DEADLOCK;
       }
+      if (!alone && concluded.equals(Tally.ZERO)) {
+        pace.startFrom(
+            (double) conductor.nodes() / owed.length,
+            Arrays.stream(stocks).average().orElseThrow());
+      }
       if (Arrays.stream(owed).sum() == 0) {
         owed = Schedule.deal(alone ? pace.draws() : Math.min(left, pace.draws()), stocks, dice);
       }

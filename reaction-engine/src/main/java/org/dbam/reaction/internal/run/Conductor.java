@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.dbam.embedding.internal.check.Question;
 import org.dbam.partitioning.Transport;
 import org.dbam.reaction.internal.commit.Step;
@@ -24,12 +25,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A member reports when it is idle, with the number of messages that it has sent and received on
  * each channel. If every channel's two counts agree, nothing is in flight and nobody can have been
- * woken since reporting (Mattern's channel counting). Otherwise everyone is asked again.
+ * woken since reporting (Mattern's channel counting). Otherwise those whose counts are behind are
+ * asked again.
  */
 final class Conductor {
   private final Deployment deployment;
   private final Transport transport;
   private final Report[] reports;
+  private final int[] everyone;
+  private final Backlog backlog = new Backlog();
   private List<Step> steps = new ArrayList<>();
   private final Set<Question> questions = new LinkedHashSet<>();
   private final BooleanSupplier stopped;
@@ -48,6 +52,7 @@ final class Conductor {
     this.deployment = deployment;
     transport = deployment.client();
     reports = new Report[transport.members()];
+    everyone = IntStream.range(0, reports.length).toArray();
   }
 
   int members() {
@@ -93,9 +98,9 @@ final class Conductor {
    */
   List<Delivery> order(Orders orders) {
     List<Delivery> replies = new ArrayList<>();
-    exchange(orders, replies);
-    while (!isQuiet()) {
-      exchange(member -> new Order.Poll(), replies);
+    exchange(everyone, orders, replies);
+    while (!backlog.isEmpty()) {
+      exchange(backlog.laggards(), member -> new Order.Poll(), replies);
     }
     return replies;
   }
@@ -182,19 +187,20 @@ final class Conductor {
     return taken;
   }
 
-  private void exchange(Orders orders, List<Delivery> replies) {
-    broadcast(orders);
+  private void exchange(int[] members, Orders orders, List<Delivery> replies) {
+    send(members, orders);
     boolean halted = false;
-    int awaited = reports.length;
+    int awaited = members.length;
     while (awaited > 0) {
       Delivery delivery = deployment.receive();
       if (delivery == null) {
         if (!halted && isStopped()) {
-          broadcast(member -> new Order.Halt());
+          send(members, member -> new Order.Halt());
           halted = true;
         }
       } else if (delivery.reply() instanceof Report report) {
         reports[delivery.member()] = report;
+        backlog.add(delivery.member(), report.exchanges());
         lastFired = report.lastFired() < 0 ? lastFired : report.lastFired();
         steps.addAll(report.steps());
         questions.addAll(report.questions());
@@ -206,21 +212,10 @@ final class Conductor {
     }
   }
 
-  private void broadcast(Orders orders) {
-    for (int member = 0; member < reports.length; member++) {
+  private void send(int[] members, Orders orders) {
+    for (int member : members) {
       transport.send(member, orders.of(member));
     }
     transport.flush();
-  }
-
-  private boolean isQuiet() {
-    for (int from = 0; from < reports.length; from++) {
-      for (int to = 0; to < reports.length; to++) {
-        if (reports[from].sent()[to] != reports[to].received()[from]) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

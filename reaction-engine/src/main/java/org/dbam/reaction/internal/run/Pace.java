@@ -1,5 +1,7 @@
 package org.dbam.reaction.internal.run;
 
+import org.dbam.reaction.internal.member.Allowance;
+
 /**
  * Sets how many draws a round has, and how far a member may run ahead of a spanning one.
  *
@@ -13,8 +15,9 @@ final class Pace {
 
   private static final double GAIN = 4;
   private static final int FEWEST_TO_JUDGE = 8;
+  private static final int NODES_PER_DRAW = 4;
   private static final double FIRST_ROUND = 8;
-  private static final double LONGEST_LEAD = 1 << 12;
+  private static final double LONGEST_LEAD = 1 << 14;
   private static final double MOST_DRAWS_EACH = 1 << 16;
 
   private final int members;
@@ -35,6 +38,18 @@ final class Pace {
     return (int) lead;
   }
 
+  /**
+   * Skips the short leads and rounds that a large state would only have to grow out of.
+   *
+   * @param nodes how many a member has, on average
+   * @param occurrences a bound on those that a member has to draw, on average
+   */
+  void startFrom(double nodes, double occurrences) {
+    double safe = toleratedAborts * Math.min(nodes / NODES_PER_DRAW, occurrences);
+    lead = Math.min(Math.max(lead, safe), LONGEST_LEAD);
+    draws = Math.max(draws, members * lead);
+  }
+
   /** Goes back to short rounds, after draws have proved to be no use. */
   void restart() {
     draws = FIRST_ROUND;
@@ -48,7 +63,9 @@ final class Pace {
   void observe(long fired, long distributed, long aborts, boolean heldBack) {
     long contested = distributed + aborts;
     double slack = (toleratedAborts * contested - aborts) / Math.max(contested, FEWEST_TO_JUDGE);
-    if (slack < 0 || heldBack) {
+    // A lead that slides makes a member wait, and does not hold any of its draws back.
+    boolean mayHaveWaited = lead > Allowance.SHORT_LEAD && contested > 0 && lead < draws;
+    if (slack < 0 || heldBack || mayHaveWaited) {
       // With only null events to go by, the lead grows as if they had all been well.
       double change = Math.exp(GAIN * (contested == 0 ? toleratedAborts : slack));
       lead = Math.min(Math.max(1, lead * Math.max(change, 0.5)), LONGEST_LEAD);
