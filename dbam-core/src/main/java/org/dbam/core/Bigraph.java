@@ -180,6 +180,11 @@ public final class Bigraph {
     return new Bigraph(regions, changed, parents, siteParents, wiring);
   }
 
+  /** Returns what is the same object in bigraphs that {@link #withControls} made of one another. */
+  Object shape() {
+    return wiring;
+  }
+
   private Bigraph combine(Bigraph right, Consumer<Assembler> operator) {
     return product(this, List.of(right), operator);
   }

@@ -2,11 +2,12 @@ package org.dbam.core;
 
 import static org.dbam.core.internal.Words.count;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -66,13 +67,20 @@ final class ModelChecks {
         throw refusal("the signature has %s twice", family.name());
       }
     }
+    Set<Object> shapes = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Bigraph bigraph : bigraphs) {
-      for (int node = 0; node < bigraph.nodes(); node++) {
-        Family family = bigraph.control(node).family();
-        if (!Objects.equals(family, families.get(family.name()))) {
-          throw refusal("the control %s is not in the signature", bigraph.control(node));
+      // The instances of a family share a shape, and so have the same families at the same nodes.
+      if (shapes.add(bigraph.shape())) {
+        for (int node = 0; node < bigraph.nodes(); node++) {
+          checkControl(families, bigraph.control(node));
         }
       }
+    }
+  }
+
+  private static void checkControl(Map<String, Family> families, Control control) {
+    if (!control.family().equals(families.get(control.family().name()))) {
+      throw refusal("the control %s is not in the signature", control);
     }
   }
 

@@ -50,6 +50,18 @@ class ScaleTest {
   }
 
   @Test
+  void namesWhoseStringsHaveOneHashAreToldApartQuickly() {
+    IntFunction<String> name =
+        i -> "x" + Integer.toBinaryString(1 << 17 | i).replace("0", "Aa").replace("1", "BB");
+
+    Bigraph state =
+        model("big t = " + each(i -> "L{" + name.apply(i) + "} | ") + "1" + START_AT_T).initial();
+
+    assertThat(state.links()).isEqualTo(MANY);
+    assertThat(state.outerName(MANY - 1)).isEqualTo(name.apply(MANY - 1));
+  }
+
+  @Test
   void callsMayGoDeep() {
     String calls = each(i -> "fun big f" + (i + 1) + "(n) = P.f" + i + "(n + 1);");
 

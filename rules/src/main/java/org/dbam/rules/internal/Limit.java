@@ -43,9 +43,19 @@ public enum Limit {
       this.bound = bound;
     }
 
+    /** Returns how much has been charged. */
+    public long used() {
+      return used;
+    }
+
+    /** Says whether so much more can be charged. */
+    public boolean allows(long amount) {
+      return amount <= bound - used;
+    }
+
     /** Counts something before it is made, and blames the position if it is too much. */
     public void charge(long amount, int position) {
-      if (amount > bound - used) {
+      if (!allows(amount)) {
         throw new SourceError(
             position,
             String.format(

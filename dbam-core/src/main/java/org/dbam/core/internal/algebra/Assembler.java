@@ -1,6 +1,7 @@
 package org.dbam.core.internal.algebra;
 
 import static org.dbam.core.internal.Words.count;
+import static org.dbam.core.internal.algebra.OuterNames.NONE;
 import static org.dbam.core.internal.algebra.Places.beside;
 import static org.dbam.core.internal.algebra.Places.inside;
 
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>All operands share the same arrays, in the order in which they were pushed, and an operator
  * touches only their interfaces. A term of size n thus takes O(n) space and O(n log n) time however
- * it is bracketed, where the logarithm comes from moving the smaller set of names into the larger.
+ * it is bracketed, where the logarithm comes from finding the names that operands share.
  *
  * <p>Operands that do not fit cause an {@link IllegalArgumentException} whose message is meant for
  * the author of the term. The assembler is of no use after that.
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Assembler {
   private final Places places = new Places();
   private final Links links = new Links();
+  private final OuterNames outerNames = new OuterNames();
 
   /** The link of each port, node after node. */
   private final IntArrayList ports = new IntArrayList();
@@ -43,10 +45,12 @@ public final class Assembler {
       int copy = links.add();
       String name = bigraph.outerName(link);
       if (name != null) {
-        top.outerNames.put(name, copy);
+        outerNames.add(name, copy, top.firstLink);
       }
     }
-    bigraph.innerNames().forEach((name, link) -> top.innerNames.put(name, top.firstLink + link));
+    if (!bigraph.innerNames().isEmpty()) {
+      bigraph.innerNames().forEach((name, link) -> top.addInnerName(name, top.firstLink + link));
+    }
     int firstNode = places.size();
     for (int node = 0; node < bigraph.nodes(); node++) {
       Control control = bigraph.control(node);
@@ -76,10 +80,11 @@ public final class Assembler {
     Operand top = start(0);
     int node = places.add(control);
     regions.add(node);
-    for (String name : names) {
+    for (int port = 0; port < arity; port++) {
+      String name = names.get(port);
       int link = links.add();
       ports.add(link);
-      if (top.outerNames.put(name, link) != null) {
+      if (!outerNames.add(name, link, top.firstLink)) {
         throw new IllegalArgumentException(
             "%s has %s on two ports; give them different names and join those, as in %2$s/{a, b}"
                 .formatted(control.family().name(), name));
@@ -98,8 +103,9 @@ public final class Assembler {
     }
     for (String name : names) {
       int link = links.add();
-      top.outerNames.put(name, link);
-      top.innerNames.put(name, link);
+      if (outerNames.add(name, link, top.firstLink)) {
+        top.addInnerName(name, link);
+      }
     }
   }
 
@@ -126,10 +132,10 @@ public final class Assembler {
     Operand top = start(0);
     int link = links.add();
     if (outerName != null) {
-      top.outerNames.put(outerName, link);
+      outerNames.add(outerName, link, top.firstLink);
     }
     for (String name : innerNames) {
-      top.innerNames.put(name, link);
+      top.addInnerName(name, link);
     }
   }
 
@@ -174,8 +180,11 @@ public final class Assembler {
   public void tensor() {
     Operand right = operands.pop();
     Operand left = operands.element();
-    checkDisjoint("outer", left.outerNames, right.outerNames);
-    checkDisjoint("inner", left.innerNames, right.innerNames);
+    int shared = outerNames.nextShared(left.firstLink);
+    if (shared != NONE) {
+      throw notDisjoint("outer", outerNames.name(shared));
+    }
+    checkDisjoint(left.innerNames, right.innerNames);
     left.addSitesOf(right);
     shareNames(left, right);
   }
@@ -193,15 +202,7 @@ public final class Assembler {
     Operand inner = operands.pop();
     Operand outer = operands.element();
     fill(outer, inner);
-    for (Map.Entry<String, Integer> name : inner.outerNames.entrySet()) {
-      Integer link = outer.innerNames.remove(name.getKey());
-      if (link == null) {
-        throw new IllegalArgumentException(
-            "the right operand has the outer name %s, but the left one has no such inner name"
-                .formatted(name.getKey()));
-      }
-      links.join(link, name.getValue());
-    }
+    outerNames.drain(inner.firstLink, (name, link) -> links.join(takeInnerName(outer, name), link));
     if (!outer.innerNames.isEmpty()) {
       throw new IllegalArgumentException(
           "the left operand has the inner name %s, but the right one has no such outer name"
@@ -210,19 +211,33 @@ public final class Assembler {
     outer.innerNames = inner.innerNames;
   }
 
+  private static int takeInnerName(Operand outer, String name) {
+    Integer link = outer.innerNames.isEmpty() ? null : outer.innerNames.remove(name);
+    if (link == null) {
+      throw new IllegalArgumentException(
+          "the right operand has the outer name %s, but the left one has no such inner name"
+              .formatted(name));
+    }
+    return link;
+  }
+
   /** Joins outer names of the top operand into one link: the named one, or else a closed edge. */
   public void join(@Nullable String outerName, List<String> names) {
-    Map<String, Integer> outerNames = operands.element().outerNames;
+    int firstLink = operands.element().firstLink;
     int joined = links.add();
-    for (String name : names) {
-      Integer link = outerNames.get(name);
-      if (link == null) {
-        throw new IllegalArgumentException(name + " is not an outer name of the operand");
+    int[] uses = new int[names.size()];
+    for (int index = 0; index < uses.length; index++) {
+      uses[index] = outerNames.find(names.get(index), firstLink);
+      if (uses[index] == NONE) {
+        throw new IllegalArgumentException(
+            names.get(index) + " is not an outer name of the operand");
       }
-      links.join(joined, link);
     }
-    names.forEach(outerNames::remove);
-    if (outerName != null && outerNames.put(outerName, joined) != null) {
+    for (int use : uses) {
+      links.join(joined, outerNames.link(use));
+      outerNames.end(use);
+    }
+    if (outerName != null && !outerNames.add(outerName, joined, firstLink)) {
       throw new IllegalArgumentException(
           outerName + " is already an outer name of the operand, so it must be in the list too");
     }
@@ -242,23 +257,25 @@ public final class Assembler {
   }
 
   private void shareNames(Operand left, Operand right) {
-    left.outerNames = union(left.outerNames, right.outerNames, true);
-    left.innerNames = union(left.innerNames, right.innerNames, false);
+    for (int use = outerNames.nextShared(left.firstLink);
+        use != NONE;
+        use = outerNames.nextShared(left.firstLink)) {
+      links.join(outerNames.hiddenLink(use), outerNames.link(use));
+      outerNames.end(use);
+    }
+    if (!right.innerNames.isEmpty()) {
+      left.innerNames = union(left.innerNames, right.innerNames);
+    }
   }
 
-  private Map<String, Integer> union(
-      Map<String, Integer> one, Map<String, Integer> other, boolean mayJoin) {
+  /** Moves the smaller set of inner names into the larger. */
+  private Map<String, Integer> union(Map<String, Integer> one, Map<String, Integer> other) {
     if (one.size() < other.size()) {
-      return union(other, one, mayJoin);
+      return union(other, one);
     }
     for (Map.Entry<String, Integer> name : other.entrySet()) {
       Integer known = one.putIfAbsent(name.getKey(), name.getValue());
-      if (known == null) {
-        continue;
-      }
-      if (mayJoin) {
-        links.join(known, name.getValue());
-      } else if (links.find(known) != links.find(name.getValue())) {
+      if (known != null && links.find(known) != links.find(name.getValue())) {
         throw new IllegalArgumentException(
             "the operands put the inner name %s on different links, which is not supported"
                 .formatted(name.getKey()));
@@ -267,18 +284,21 @@ public final class Assembler {
     return one;
   }
 
-  private static void checkDisjoint(
-      String face, Map<String, Integer> one, Map<String, Integer> other) {
+  private static void checkDisjoint(Map<String, Integer> one, Map<String, Integer> other) {
     if (one.size() < other.size()) {
-      checkDisjoint(face, other, one);
+      checkDisjoint(other, one);
       return;
     }
     for (String name : other.keySet()) {
       if (one.containsKey(name)) {
-        throw new IllegalArgumentException(
-            "both operands of + have the %s name %s; || would share it".formatted(face, name));
+        throw notDisjoint("inner", name);
       }
     }
+  }
+
+  private static IllegalArgumentException notDisjoint(String face, String name) {
+    return new IllegalArgumentException(
+        "both operands of + have the %s name %s; || would share it".formatted(face, name));
   }
 
   /** Removes the top operand, and returns it as a value. */
@@ -302,8 +322,11 @@ public final class Assembler {
     private final int[] nodes;
     private final int[] builtLinks;
 
+    private int nextPort;
+
     Extraction(Operand top) {
       this.top = top;
+      nextPort = top.firstPort;
       builder = Bigraph.builder(places.nodesFrom(top.firstItem));
       parents = new int[places.size() - top.firstItem];
       nodes = new int[parents.length];
@@ -312,26 +335,30 @@ public final class Assembler {
 
     Bigraph run() {
       Arrays.fill(builtLinks, -1);
-      top.outerNames.forEach(
+      outerNames.drain(
+          top.firstLink,
           (name, link) -> builtLinks[links.find(link) - top.firstLink] = builder.addName(name));
       top.innerNames.forEach((name, link) -> builder.addInnerName(name, built(link)));
-      int nextPort = top.firstPort;
       for (int index = 0; index < parents.length; index++) {
-        int item = top.firstItem + index;
-        parents[index] = places.isLoose(item) ? builder.addRegion() : place(places.anchor(item));
-        Control control = places.control(item);
-        if (control != null) {
-          int[] nodeLinks = new int[control.family().arity()];
-          for (int port = 0; port < nodeLinks.length; port++) {
-            nodeLinks[port] = built(ports.getInt(nextPort++));
-          }
-          nodes[index] = builder.addNode(control, parents[index], nodeLinks);
-        }
+        copy(index);
       }
       for (int anchor : top.takeSites()) {
         builder.addSite(place(anchor));
       }
       return builder.build();
+    }
+
+    private void copy(int index) {
+      int item = top.firstItem + index;
+      parents[index] = places.isLoose(item) ? builder.addRegion() : place(places.anchor(item));
+      Control control = places.control(item);
+      if (control != null) {
+        int[] nodeLinks = new int[control.family().arity()];
+        for (int port = 0; port < nodeLinks.length; port++) {
+          nodeLinks[port] = built(ports.getInt(nextPort++));
+        }
+        nodes[index] = builder.addNode(control, parents[index], nodeLinks);
+      }
     }
 
     private int place(int anchor) {

@@ -11,8 +11,8 @@ final class Operand {
   final int firstLink;
   final int firstRegion;
 
-  Map<String, Integer> outerNames = new HashMap<>(2);
-  Map<String, Integer> innerNames = new HashMap<>(2);
+  /** Few operands have any, so an empty map is one that they share, and cannot be written. */
+  Map<String, Integer> innerNames = Map.of();
 
   // A chain, because filling the sites of a left operand must not move those of the right one.
   private @Nullable Site firstSite;
@@ -24,6 +24,13 @@ final class Operand {
     this.firstPort = firstPort;
     this.firstLink = firstLink;
     this.firstRegion = firstRegion;
+  }
+
+  void addInnerName(String name, int link) {
+    if (innerNames.isEmpty()) {
+      innerNames = new HashMap<>(2);
+    }
+    innerNames.put(name, link);
   }
 
   int sites() {

@@ -22,8 +22,8 @@ final class Calls {
     this.scope = scope;
   }
 
-  /** Starts a call, whose steps come next. */
-  void start(Name name, Binding binding, Arguments arguments) {
+  /** Starts a call, whose steps come next, and returns what is called. */
+  Binding.FunBig start(Name name, Binding binding, Arguments arguments) {
     if (!(binding instanceof Binding.FunBig fun)) {
       throw Scope.mismatch(name, binding, "bigraph");
     }
@@ -34,18 +34,34 @@ final class Calls {
     }
     scope.enter(name.text(), fun.declaration().head().formals(), arguments);
     frames.push(new Frame(name.text(), fun.declaration().body().iterator()));
+    return fun;
   }
 
-  /** Returns the next step, with its arguments in scope, or null once every call has ended. */
-  @Nullable Step next() {
-    while (!frames.isEmpty()) {
+  /** Returns how many calls are in progress. */
+  int depth() {
+    return frames.size();
+  }
+
+  /**
+   * Returns the next step, with its arguments in scope, or null once every call beyond a depth has
+   * ended.
+   */
+  @Nullable Step next(int depth) {
+    while (depth() > depth) {
       Iterator<Step> rest = frames.element().rest();
       if (rest.hasNext()) {
         return rest.next();
       }
+      returnTo(depth() - 1);
+    }
+    return null;
+  }
+
+  /** Ends the calls beyond a depth, whatever steps they have left. */
+  void returnTo(int depth) {
+    while (depth() > depth) {
       running.remove(frames.pop().name());
       scope.leave();
     }
-    return null;
   }
 }

@@ -62,7 +62,7 @@ final class Inliner {
   List<Step> term(List<Step> term) {
     List<Step> inlined = new ArrayList<>();
     for (Step written : term) {
-      for (Step step = written; step != null; step = calls.next()) {
+      for (Step step = written; step != null; step = calls.next(0)) {
         inline(step, inlined);
       }
     }

@@ -17,6 +17,10 @@ final class Signature {
   private record Entry(Family family, Parameters parameters, Map<List<Value>, Control> controls) {}
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  /** The controls without arguments that have been used, which most nodes of a state have. */
+  private final Map<String, Control> plain = new HashMap<>();
+
   private final Consumer<Remark> remarks;
 
   Signature(Consumer<Remark> remarks) {
@@ -40,12 +44,20 @@ final class Signature {
   }
 
   Control control(Name name, List<Value> arguments) {
+    Control control = arguments.isEmpty() ? plain.get(name.text()) : null;
+    return control == null ? lookUp(name, arguments) : control;
+  }
+
+  private Control lookUp(Name name, List<Value> arguments) {
     Entry entry = entry(name);
     Control control = entry.controls().get(arguments);
     if (control == null) {
       entry.parameters().check(name, Arguments.of(arguments));
       control = new Control(entry.family(), arguments);
       entry.controls().put(control.arguments(), control);
+      if (arguments.isEmpty()) {
+        plain.put(name.text(), control);
+      }
     }
     return control;
   }

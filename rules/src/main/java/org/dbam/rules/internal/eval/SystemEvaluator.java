@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.dbam.core.Action;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
@@ -54,20 +55,21 @@ final class SystemEvaluator {
       }
     }
     for (SystemBlock.PredicateEntry entry : system.predicates()) {
-      environment
-          .sets
-          .combinations(entry.pattern(), () -> predicate(entry))
-          .forEach(model::addPredicate);
+      expand(entry.pattern(), () -> predicate(entry)).forEach(model::addPredicate);
     }
     environment.openRules.checkTypes();
     return SourceError.at(system.rulesPosition(), model::build);
   }
 
+  private <T> List<T> expand(Reference family, Supplier<T> instance) {
+    environment.terms.beginFamily();
+    return environment.sets.combinations(family, instance);
+  }
+
   private List<Rule> instances(SystemBlock.RuleClass ruleClass) {
     List<Rule> rules = new ArrayList<>();
     for (Reference reference : ruleClass.rules()) {
-      for (Optional<Rule> rule :
-          environment.sets.combinations(reference, () -> rule(reference, ruleClass))) {
+      for (Optional<Rule> rule : expand(reference, () -> rule(reference, ruleClass))) {
         if (rule.isPresent()) {
           listedRules.add(reference.name().text());
           rules.add(rule.get());

@@ -38,7 +38,14 @@ final class Elementary {
 
   /** Parses {@code {x, y}}. */
   static List<String> names(Tokens tokens) {
-    return tokens.list(Token.OPEN_BRACE, () -> tokens.take(Token.NAME), Token.CLOSE_BRACE);
+    tokens.expect(Token.OPEN_BRACE);
+    String first = tokens.take(Token.NAME);
+    if (!tokens.accept(Token.COMMA)) {
+      return tokens.closed(List.of(first), Token.CLOSE_BRACE);
+    }
+    List<String> names = tokens.separated(() -> tokens.take(Token.NAME));
+    names.add(0, first);
+    return tokens.closed(names, Token.CLOSE_BRACE);
   }
 
   /** Parses what follows the first bracket of {@code ([{1}, {0}], 2)}. */

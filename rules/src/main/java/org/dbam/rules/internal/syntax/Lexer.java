@@ -7,6 +7,7 @@ final class Lexer {
   private static final int END = -1;
 
   private final String text;
+  private final RecentWords words = new RecentWords();
   private Token token = Token.END_OF_TEXT;
   private String word = "";
   private int start;
@@ -70,21 +71,25 @@ final class Lexer {
   }
 
   private Token word(char first) {
-    while (Alphabet.isWordPart(charAt(end))) {
-      end++;
+    int hash = first;
+    int next = charAt(end);
+    while (Alphabet.isWordPart(next)) {
+      hash = 31 * hash + next;
+      next = charAt(++end);
     }
-    if (charAt(end) > 0x7F && !Alphabet.isSpace(charAt(end))) {
+    if (next > 0x7F && !Alphabet.isSpace(next)) {
       // Or else the parser might blame the half of the word that comes before it.
       throw foreign(end);
     }
-    word = text.substring(start, end);
-    return Alphabet.isUpper(first) ? Token.CONTROL_NAME : Token.ofWord(word);
+    RecentWords.Word found = words.of(text, start, end, hash);
+    word = found.text();
+    return found.token();
   }
 
   private Token number() {
     skipDigits();
     int integerEnd = end;
-    if (take(".")) {
+    if (take('.')) {
       skipDigits();
     }
     if (charAt(end) == 'e' || charAt(end) == 'E') {
@@ -111,7 +116,7 @@ final class Lexer {
       case '}' -> Token.CLOSE_BRACE;
       case '[' -> Token.OPEN_SQUARE;
       case ']' -> take("->") ? Token.CLOSE_WEIGHT : Token.CLOSE_SQUARE;
-      case '|' -> take("|") ? Token.DOUBLE_BAR : Token.BAR;
+      case '|' -> take('|') ? Token.DOUBLE_BAR : Token.BAR;
       case '-' -> dash();
       case '+' -> Token.PLUS;
       case '*' -> Token.STAR;
@@ -121,15 +126,15 @@ final class Lexer {
       case ',' -> Token.COMMA;
       case ':' -> Token.COLON;
       case ';' -> Token.SEMICOLON;
-      case '=' -> take("=") ? Token.DOUBLE_EQUALS : Token.EQUALS;
+      case '=' -> take('=') ? Token.DOUBLE_EQUALS : Token.EQUALS;
       case '@' -> Token.AT;
-      case '!' -> take("=") ? Token.NOT_EQUALS : Token.BANG;
-      case '<' -> take("=") ? Token.AT_MOST : Token.LESS;
-      case '>' -> take("=") ? Token.AT_LEAST : Token.GREATER;
+      case '!' -> take('=') ? Token.NOT_EQUALS : Token.BANG;
+      case '<' -> take('=') ? Token.AT_MOST : Token.LESS;
+      case '>' -> take('=') ? Token.AT_LEAST : Token.GREATER;
       case '_' -> Token.BLANK;
       case '"' -> string();
       default -> {
-        if (first == '&' && take("&")) {
+        if (first == '&' && take('&')) {
           yield Token.DOUBLE_AMPERSAND;
         }
         throw foreign(start);
@@ -143,17 +148,17 @@ final class Lexer {
   }
 
   private Token dash() {
-    if (take("->") || take(">")) {
+    if (take("->") || take('>')) {
       return Token.ARROW;
     }
-    return take("[") ? Token.OPEN_WEIGHT : Token.MINUS;
+    return take('[') ? Token.OPEN_WEIGHT : Token.MINUS;
   }
 
   private Token string() {
     while (Alphabet.isStringPart(charAt(end))) {
       end++;
     }
-    if (take("\"")) {
+    if (take('"')) {
       return Token.TEXT;
     }
     if (charAt(end) == END || charAt(end) == '\n') {
@@ -163,6 +168,14 @@ final class Lexer {
         end,
         "a string holds only letters, digits, _, ' and -, not "
             + Alphabet.describe(text.codePointAt(end)));
+  }
+
+  private boolean take(char next) {
+    boolean found = charAt(end) == next;
+    if (found) {
+      end++;
+    }
+    return found;
   }
 
   private boolean take(String rest) {

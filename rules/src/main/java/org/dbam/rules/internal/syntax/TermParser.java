@@ -1,9 +1,12 @@
 package org.dbam.rules.internal.syntax;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import org.dbam.core.internal.NameList;
 import org.dbam.rules.internal.SourceError;
 import org.dbam.rules.internal.syntax.Step.Combine;
 import org.dbam.rules.internal.syntax.Step.Operator;
@@ -30,6 +33,9 @@ final class TermParser {
 
   /** A prefix or a dot, which covers just the next operand. */
   private record Cover(Step step) implements Pending {}
+
+  /** The prefixes that follow the first in {@code /x /y /z}. A state may have one for each edge. */
+  private record Closures(IntList positions, NameList names) implements Pending {}
 
   /** A binary operator, which a tighter one may yet rob of its right operand. */
   private record Infix(Combine step) implements Pending {}
@@ -123,12 +129,41 @@ final class TermParser {
       return complete(new Step.Link(position, null, first));
     }
     cover(new Step.Join(position, null, first), simple);
-    while (tokens.at(Token.SLASH)) {
-      int slash = tokens.position();
-      tokens.advance();
-      cover(new Step.Join(slash, null, List.of(tokens.take(Token.NAME))), simple);
+    if (tokens.at(Token.SLASH)) {
+      pending.push(furtherClosures());
     }
     return coveredOperand();
+  }
+
+  private Closures furtherClosures() {
+    Closures closures = new Closures(new IntArrayList(), new NameList());
+    while (tokens.at(Token.SLASH)) {
+      closures.positions().add(tokens.position());
+      tokens.advance();
+      closures.names().add(tokens.take(Token.NAME));
+    }
+    return closures;
+  }
+
+  /** Ends what covers the operand that has just ended, from the inside out. */
+  private void uncover() {
+    while (true) {
+      if (pending.peek() instanceof Cover cover) {
+        output.accept(cover.step());
+      } else if (pending.peek() instanceof Closures closures) {
+        apply(closures);
+      } else {
+        return;
+      }
+      pending.pop();
+    }
+  }
+
+  private void apply(Closures closures) {
+    for (int index = closures.names().size() - 1; index >= 0; index--) {
+      List<String> name = List.of(closures.names().get(index));
+      output.accept(new Step.Join(closures.positions().getInt(index), null, name));
+    }
   }
 
   private boolean atOperand() {
@@ -196,10 +231,7 @@ final class TermParser {
   }
 
   private Goal sequel() {
-    while (pending.peek() instanceof Cover cover) {
-      pending.pop();
-      output.accept(cover.step());
-    }
+    uncover();
     if (pending.peek() instanceof Keyword keyword) {
       pending.pop();
       tokens.expect(keyword.token());

@@ -135,7 +135,7 @@ final class Tokens {
     return (int) value;
   }
 
-  /** Takes one or more items with commas between them. */
+  /** Takes one or more items with commas between them, and returns them in a new list. */
   <T> List<T> separated(Supplier<T> item) {
     List<T> items = new ArrayList<>(2);
     do {
