@@ -99,6 +99,13 @@ class ArchitectureTest {
                   "rules.internal",
                   "reaction.internal.member",
                   "reaction.internal.remote"),
+          Module.BENCHMARKS,
+              Set.of(
+                  "reaction.internal.member",
+                  "reaction.internal.remote",
+                  "reaction.internal.run",
+                  "reaction.internal.simulation",
+                  "cluster.internal.codec"),
           Module.ANALYSIS,
               Set.of(
                   "core.internal.store",

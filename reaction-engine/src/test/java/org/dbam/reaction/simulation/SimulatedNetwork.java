@@ -6,32 +6,31 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.Transport;
 import org.dbam.reaction.internal.commit.CommitMessage;
 import org.dbam.reaction.internal.member.Member;
-import org.dbam.reaction.internal.member.Reply;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.remote.MemberLostException;
 import org.dbam.reaction.internal.remote.Vault;
 import org.dbam.reaction.internal.run.Deployment;
-import org.dbam.reaction.internal.xa.Transaction;
+import org.dbam.reaction.internal.simulation.Simulator;
+import org.dbam.reaction.internal.simulation.Timing;
 
 /**
  * Many members on one thread. A seed decides which channel delivers next and which member works
  * next, and makes some channels a hundred times as slow as others. Each channel stays in order.
  */
-final class SimulatedNetwork implements Deployment {
+final class SimulatedNetwork implements Deployment, Timing {
   private final SplittableRandom random;
   private final UnaryOperator<Message> tamper;
-  private final List<Member> members = new ArrayList<>();
+  private final Simulator simulator;
   private final Lane[][] channels;
   private final Lane[] threads;
   private final Lane[] workers;
   private final List<Lane> busy = new ArrayList<>();
-  private final Deque<Delivery> replies = new ArrayDeque<>();
 
   private Observer observer = (from, to, message) -> {};
   private int lost = -1;
@@ -65,20 +64,11 @@ final class SimulatedNetwork implements Deployment {
     Arrays.setAll(channels, from -> lanes(size + 1));
     threads = lanes(size);
     workers = lanes(size);
-    for (int member = 0; member < size; member++) {
-      int self = member;
-      members.add(
-          new Member(
-              setup,
-              new End(self),
-              vault,
-              task -> threads[self].add(() -> wake(self, task)),
-              SimulatedNetwork::decide));
-    }
+    simulator = new Simulator(setup, size, this, vault);
   }
 
   List<Member> members() {
-    return members;
+    return simulator.members();
   }
 
   void observe(Observer observer) {
@@ -119,7 +109,7 @@ final class SimulatedNetwork implements Deployment {
 
   @Override
   public Transport client() {
-    return new End(workers.length);
+    return simulator.client();
   }
 
   @Override
@@ -127,10 +117,7 @@ final class SimulatedNetwork implements Deployment {
     if (lost >= 0 && (busy.isEmpty() || stepsUntilNoticed-- == 0)) {
       throw new MemberLostException("member " + lost + " was lost", null);
     }
-    if (replies.isEmpty()) {
-      step();
-    }
-    return replies.poll();
+    return simulator.receive();
   }
 
   @Override
@@ -142,9 +129,10 @@ final class SimulatedNetwork implements Deployment {
     return lanes;
   }
 
-  private void step() {
+  @Override
+  public boolean step() {
     if (busy.isEmpty()) {
-      throw new AssertionError("the client waits, and nothing is left to happen");
+      return false;
     }
     double total = 0;
     for (Lane lane : busy) {
@@ -162,73 +150,41 @@ final class SimulatedNetwork implements Deployment {
       busy.remove(index);
     }
     event.run();
+    return true;
   }
 
-  private void wake(int member, Runnable cause) {
-    if (member == lost) {
-      return;
-    }
-    cause.run();
-    if (workers[member].events.isEmpty()) {
-      workers[member].add(
-          () -> {
-            if (member != lost && members.get(member).work()) {
-              wake(member, () -> {});
-            }
-          });
+  @Override
+  public void send(int from, int to, Message message, Consumer<Message> arrival) {
+    Message sent = tamper.apply(message);
+    channels[from][to].add(() -> deliver(from, to, sent, arrival));
+  }
+
+  @Override
+  public void flush(int from) {}
+
+  @Override
+  public void execute(int member, Runnable task) {
+    threads[member].add(() -> unlessLost(member, task));
+  }
+
+  @Override
+  public void work(int member, Runnable slice) {
+    workers[member].add(() -> unlessLost(member, slice));
+  }
+
+  private void deliver(int from, int to, Message message, Consumer<Message> arrival) {
+    observer.delivering(from, to, message);
+    if (from == lost || to == lost) {
+      undelivered += to == lost ? 1 : 0;
+      tornCommit |= message instanceof CommitMessage.Commit;
+    } else {
+      arrival.accept(message);
     }
   }
 
-  /** Two-phase commit without a thread of its own. */
-  private static void decide(Transaction transaction) {
-    List<CompletableFuture<Boolean>> votes =
-        Arrays.stream(transaction.members()).mapToObj(transaction::prepare).toList();
-    CompletableFuture.allOf(votes.toArray(CompletableFuture[]::new))
-        .thenRun(
-            () -> {
-              boolean unanimous = votes.stream().allMatch(CompletableFuture::join);
-              Arrays.stream(transaction.members())
-                  .forEach(unanimous ? transaction::commit : transaction::rollback);
-              transaction.finish();
-            });
-  }
-
-  private final class End implements Transport {
-    private final int self;
-
-    End(int self) {
-      this.self = self;
+  private void unlessLost(int member, Runnable event) {
+    if (member != lost) {
+      event.run();
     }
-
-    @Override
-    public int self() {
-      return self;
-    }
-
-    @Override
-    public int members() {
-      return workers.length;
-    }
-
-    @Override
-    public void send(int to, Message message) {
-      Message sent = tamper.apply(message);
-      channels[self][to].add(() -> deliver(to, sent));
-    }
-
-    private void deliver(int to, Message message) {
-      observer.delivering(self, to, message);
-      if (self == lost || to == lost) {
-        undelivered += to == lost ? 1 : 0;
-        tornCommit |= message instanceof CommitMessage.Commit;
-      } else if (to == members()) {
-        replies.add(new Delivery(self, (Reply) message));
-      } else {
-        wake(to, () -> members.get(to).receive(self, message));
-      }
-    }
-
-    @Override
-    public void flush() {}
   }
 }

@@ -33,7 +33,8 @@ record Options(
   static final String USAGE =
       """
       usage: benchmarks/run [--quick] [--peer PROGRAM] [--models DIR] [--model FILE]... [ROW]...
-             benchmarks/run projection | agents | epochs | ROOMS
+             benchmarks/run projection [--members MOST] [patrol | market | crowd]...
+             benchmarks/run agents | epochs | ROOMS
 
         --quick         warms up and repeats less
         --peer PROGRAM  compares with BigraphER
