@@ -40,7 +40,10 @@ public final class TransitionSystem {
   private TransitionSystem(Builder builder) {
     model = builder.model;
     states = List.copyOf(builder.states);
-    labelled = builder.labelled.stream().map(set -> (BitSet) set.clone()).toList();
+    labelled = new ArrayList<>();
+    for (BitSet set : builder.labelled) {
+      labelled.add((BitSet) set.clone());
+    }
     firstTransitions = builder.firstTransitions.toIntArray();
     targets = builder.targets.toIntArray();
     weights = builder.weights.toDoubleArray();
@@ -127,11 +130,12 @@ public final class TransitionSystem {
 
     private final Model model;
     private final List<Supplier<Bigraph>> states = new ArrayList<>();
-    private final List<BitSet> labelled;
+    private final List<BitSet> labelled = new ArrayList<>();
     private final IntArrayList firstTransitions = IntArrayList.of(0);
     private final IntArrayList targets = new IntArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
     private final List<@Nullable Action> actions = new ArrayList<>();
+    private int highestTarget;
     private @Nullable Reader reader;
 
     /** Finds the predicates of states that come as bigraphs. */
@@ -139,7 +143,9 @@ public final class TransitionSystem {
 
     private Builder(Model model) {
       this.model = model;
-      labelled = model.predicates().stream().map(predicate -> new BitSet(0)).toList();
+      for (int predicate = 0; predicate < model.predicates().size(); predicate++) {
+        labelled.add(new BitSet(0));
+      }
     }
 
     /** Adds a state of the model, finds the predicates that hold in it, and returns its number. */
@@ -188,6 +194,7 @@ public final class TransitionSystem {
       }
       for (Transition transition : sorted) {
         targets.add(transition.target());
+        highestTarget = Math.max(highestTarget, transition.target());
         weights.add(transition.weight());
         actions.add(transition.action());
       }
@@ -197,7 +204,7 @@ public final class TransitionSystem {
 
     /** Returns the system, having checked that it has every state that it mentions. */
     public TransitionSystem build() {
-      int highest = Math.max(firstTransitions.size() - 2, targets.intStream().max().orElse(0));
+      int highest = Math.max(firstTransitions.size() - 2, highestTarget);
       if (highest >= states.size()) {
         throw new IllegalArgumentException("state " + highest + " has not been added");
       }

@@ -20,7 +20,7 @@ final class Level {
   private final int degree;
 
   /** The one label that the image may have, or NONE. */
-  private final int label;
+  private int label;
 
   /** The number of ports on one of the node's closed edges, or NONE. */
   private final int edgeSize;
@@ -61,6 +61,16 @@ final class Level {
     edgeSize = size;
     demanding =
         label == NONE || edgeSize != NONE || step.linked().length + step.rivals().length > 0;
+  }
+
+  /** Takes its label from a row that stands in for the one row of the pattern. */
+  void substitute(int[] row) {
+    label = row[node];
+  }
+
+  /** Says whether a node has a label that the image may have. */
+  boolean admits(Slate slate, int image) {
+    return label == NONE ? pattern.admits(node, slate.label(image)) : slate.label(image) == label;
   }
 
   /** Starts again, after the images of the nodes before it have changed. */

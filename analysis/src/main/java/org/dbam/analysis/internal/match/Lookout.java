@@ -50,6 +50,26 @@ public final class Lookout {
 
   /** Returns a search that stands at its first match, or null if there is none. */
   public @Nullable Query find(Slate slate, Scope scope) {
+    Query search = prepare(slate);
+    if (search == null) {
+      return null;
+    }
+    search.start(slate, scope);
+    return search.next() ? search : null;
+  }
+
+  /** Says whether the pattern has a match with {@linkplain Query#substitute other labels}. */
+  boolean finds(Slate slate, Scope scope, int[] row) {
+    Query search = prepare(slate);
+    if (search == null) {
+      return false;
+    }
+    search.substitute(row);
+    search.start(slate, scope);
+    return search.next();
+  }
+
+  private @Nullable Query prepare(Slate slate) {
     for (int at = 0; at < needs.length; at += 2) {
       if (slate.population(needs[at]) < needs[at + 1]) {
         return null;
@@ -58,7 +78,6 @@ public final class Lookout {
     if (query == null) {
       query = new Query(pattern, census, slate, checkpoint);
     }
-    query.start(slate, scope);
-    return query.next() ? query : null;
+    return query;
   }
 }

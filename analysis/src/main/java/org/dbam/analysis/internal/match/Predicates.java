@@ -2,18 +2,21 @@ package org.dbam.analysis.internal.match;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.dbam.analysis.internal.state.Slate;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Predicate;
 import org.dbam.core.internal.store.Labels;
 import org.dbam.embedding.internal.guest.Pattern;
+import org.dbam.embedding.internal.guest.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds which predicates hold in the state of a slate. Each is filed under one of its controls, and
  * is searched for, or even compiled, only if they all occur. Of a family's instances that is mostly
- * one or none.
+ * one or none, and those that differ only in their labels share one search.
  */
 public final class Predicates {
   private static final int[] NO_PREDICATES = {};
@@ -33,6 +36,10 @@ public final class Predicates {
 
   private final IntArrayList present = new IntArrayList();
   private final IntArrayList holding = new IntArrayList();
+
+  /** The search that was last made for a predicate of each name. */
+  private final Map<String, Compiled> latest = new HashMap<>();
+
   private long states;
 
   /** Watches a slate, whose twins the caller scans after each load. */
@@ -43,7 +50,7 @@ public final class Predicates {
     Labels labels = slate.labels();
     Entry[] entries = new Entry[predicates.size()];
     for (int index = 0; index < entries.length; index++) {
-      entries[index] = new Entry(index, predicates.get(index).pattern(), labels);
+      entries[index] = new Entry(index, predicates.get(index), labels);
     }
     filed = new Entry[entries.length == 0 ? 0 : labels.size()];
     sightings = new long[filed.length];
@@ -110,30 +117,53 @@ public final class Predicates {
 
   private boolean isFound(Entry entry) {
     if (entry.compiled == null) {
-      Pattern pattern = Pattern.of(entry.pattern, slate.labels());
-      entry.compiled =
-          new Compiled(new Lookout(pattern, census, () -> {}), twins.new Sample(pattern.shape()));
+      entry.compiled = compile(entry);
     }
-    return entry.compiled.lookout().find(slate, entry.compiled.sample().scope()) != null;
+    return entry.compiled.lookout().finds(slate, entry.compiled.sample().scope(), entry.labels);
   }
 
-  private record Compiled(Lookout lookout, Twins.Sample sample) {}
+  private Compiled compile(Entry entry) {
+    Compiled last = latest.get(entry.predicate.name());
+    if (last == null || !last.original().isLike(entry)) {
+      Pattern pattern = Pattern.of(entry.predicate.pattern(), slate.labels());
+      Lookout lookout = new Lookout(pattern, census, () -> {});
+      last = new Compiled(entry, lookout, twins.new Sample(pattern.shape()));
+      latest.put(entry.predicate.name(), last);
+    }
+    return last;
+  }
+
+  /** A search, and the predicate that it was made for. */
+  private record Compiled(Entry original, Lookout lookout, Twins.Sample sample) {}
 
   /** A predicate, in a list of those that are filed under one label. */
   private static final class Entry {
     private final int index;
-    private final Bigraph pattern;
+    private final Predicate predicate;
     private final int[] labels;
     private @Nullable Entry next;
     private @Nullable Compiled compiled;
 
-    Entry(int index, Bigraph pattern, Labels numbering) {
+    Entry(int index, Predicate predicate, Labels numbering) {
       this.index = index;
-      this.pattern = pattern;
+      this.predicate = predicate;
+      Bigraph pattern = predicate.pattern();
       labels = new int[pattern.nodes()];
       for (int node = 0; node < labels.length; node++) {
         labels[node] = numbering.of(pattern.control(node));
       }
+    }
+
+    /** Says whether another has the same shape and the same symmetries. */
+    boolean isLike(Entry other) {
+      boolean like = Shape.areAlike(predicate.pattern(), other.predicate.pattern());
+      for (int node = 1; like && node < labels.length; node++) {
+        for (int earlier = 0; earlier < node; earlier++) {
+          like &=
+              (labels[node] == labels[earlier]) == (other.labels[node] == other.labels[earlier]);
+        }
+      }
+      return like;
     }
   }
 }

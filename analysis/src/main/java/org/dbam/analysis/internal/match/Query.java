@@ -14,7 +14,7 @@ import org.dbam.embedding.internal.search.Scope;
  * the nodes that differ by a symmetry of the pattern it finds one. With the whole state in view it
  * makes every check itself, so that nothing is left to be judged but a rule's conditions.
  *
- * <p>The slate must not change between {@link #start} and the last call of {@link #next}.
+ * <p>The slate must not change during a search.
  */
 public final class Query {
   /** Admits every node. */
@@ -41,7 +41,7 @@ public final class Query {
    *
    * @param checkpoint is run now and then, and may end a search by throwing
    */
-  public Query(Pattern pattern, Census census, Slate slate, Runnable checkpoint) {
+  Query(Pattern pattern, Census census, Slate slate, Runnable checkpoint) {
     this.pattern = pattern;
     this.slate = slate;
     this.checkpoint = checkpoint;
@@ -56,8 +56,18 @@ public final class Query {
     }
   }
 
+  /**
+   * Looks from now on for other labels than those of the pattern's one row. They must be of the
+   * same families, and be equal at the same nodes.
+   */
+  void substitute(int[] row) {
+    for (Level level : levels) {
+      level.substitute(row);
+    }
+  }
+
   /** Starts again from nothing, among the nodes that a scope admits. */
-  public void start(Slate slate, Scope scope) {
+  void start(Slate slate, Scope scope) {
     this.slate = slate;
     this.scope = scope;
     depth = 0;
@@ -79,7 +89,7 @@ public final class Query {
           if (isMatch()) {
             return true;
           }
-        } else if (level.step.followers() < 2 || leavesEnough(level.step, node)) {
+        } else if (level.step.followers() < 2 || leavesEnough(level, node)) {
           levels[++depth].open(slate);
         }
       }
@@ -144,12 +154,13 @@ public final class Query {
    * Looks ahead for enough nodes with higher numbers. Like nodes are placed in ascending order, and
    * without this a search would try all 2^n ascending runs before it saw that too few were left.
    */
-  private boolean leavesEnough(Step step, int node) {
+  private boolean leavesEnough(Level level, int node) {
+    Step step = level.step;
     int missing = step.followers();
     boolean together = step.together();
     int other = together ? slate.firstChild(slate.parent(node)) : slate.firstOf(slate.family(node));
     while (missing > 0 && other != NONE) {
-      if (other > node && pattern.admits(step.node(), slate.label(other)) && scope.admits(other)) {
+      if (other > node && level.admits(slate, other) && scope.admits(other)) {
         missing--;
       }
       other = together ? slate.nextSibling(other) : slate.nextOfKin(other);

@@ -8,11 +8,11 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Rule;
 import org.dbam.core.internal.store.Labels;
@@ -34,6 +34,10 @@ public final class Pattern {
   private final int[] fixed;
 
   private final int[] masked;
+
+  /** For each node, the first that has the same label as it in every row. */
+  private final int[] kinds;
+
   private final Symmetry symmetry;
   private final Map<IntArrayList, Double> sharesByEquality = new HashMap<>();
 
@@ -42,29 +46,57 @@ public final class Pattern {
     this.shape = shape;
     this.labels = labels;
     this.rows = List.copyOf(rows);
-    rows.forEach(row -> rowNumbers.put(row, rowNumbers.size()));
-    List<IntArrayList> columns =
-        IntStream.range(0, shape.nodes())
-            .mapToObj(node -> IntArrayList.toList(rows.stream().mapToInt(row -> row[node])))
-            .toList();
-    admitted = columns.stream().map(IntOpenHashSet::new).toArray(IntSet[]::new);
+    for (int[] row : rows) {
+      rowNumbers.put(row, rowNumbers.size());
+    }
+    List<IntArrayList> columns = new ArrayList<>();
+    admitted = new IntSet[shape.nodes()];
+    kinds = new int[shape.nodes()];
+    for (int node = 0; node < kinds.length; node++) {
+      columns.add(column(rows, node));
+      admitted[node] = distinct(columns.get(node));
+      kinds[node] = columns.indexOf(columns.get(node));
+    }
     fixed = new int[shape.nodes()];
     Arrays.setAll(fixed, node -> admitted[node].size() == 1 ? rows.get(0)[node] : NONE);
     masked = new int[shape.nodes()];
-    symmetry = new Symmetry(shape, columns.stream().mapToInt(columns::indexOf).toArray());
+    symmetry = new Symmetry(shape, kinds);
+  }
+
+  private static IntArrayList column(List<int[]> rows, int node) {
+    int[] column = new int[rows.size()];
+    for (int row = 0; row < column.length; row++) {
+      column[row] = rows.get(row)[node];
+    }
+    return IntArrayList.wrap(column);
+  }
+
+  private static IntSet distinct(IntArrayList column) {
+    int[] labels = column.elements();
+    IntSet distinct = new IntOpenHashSet();
+    for (int row = 0; row < labels.length; row++) {
+      if (row == 0 || labels[row] != labels[row - 1]) {
+        distinct.add(labels[row]);
+      }
+    }
+    return distinct;
   }
 
   /** Compiles a condition or a predicate. */
   public static Pattern of(Bigraph pattern, Labels labels) {
     int[] row = new int[pattern.nodes()];
-    Arrays.setAll(row, node -> labels.of(pattern.control(node)));
+    for (int node = 0; node < row.length; node++) {
+      row[node] = labels.of(pattern.control(node));
+    }
     return new Pattern(new Shape(pattern, labels), List.of(row), labels);
   }
 
   /** Returns the row of a rule's redex. */
   static int[] row(Rule rule, Labels labels) {
     int[] row = new int[rule.redex().nodes()];
-    Arrays.setAll(row, n -> rule.isOpenAt(n) ? NONE - 1 - n : labels.of(rule.redex().control(n)));
+    for (int node = 0; node < row.length; node++) {
+      row[node] = rule.isOpenAt(node) ? NONE - 1 - node : labels.of(rule.redex().control(node));
+    }
     return row;
   }
 
@@ -108,15 +140,30 @@ public final class Pattern {
         : label > NONE && labels.family(label) == shape.family(node);
   }
 
+  /** Says whether two nodes have one label in a row, though they do not in all. */
+  private boolean hasCoincidence(int[] row) {
+    for (int node = 0; node < row.length; node++) {
+      for (int other = 0; fixed[node] <= NONE && other < row.length; other++) {
+        if (row[other] == row[node] && kinds[other] != kinds[node]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Returns the fraction of a row's own symmetries that all rows share. */
   public double share(int[] row) {
+    if (!hasCoincidence(row)) {
+      return 1;
+    }
     // A row's symmetries depend only on which of its labels are equal.
     IntArrayList list = IntArrayList.wrap(row);
     return sharesByEquality.computeIfAbsent(
         IntArrayList.toList(list.intStream().map(list::indexOf)),
-        kinds ->
+        equal ->
             1
-                / new Symmetry(shape, kinds.toIntArray())
+                / new Symmetry(shape, equal.toIntArray())
                     .order()
                     .divide(symmetry.order())
                     .doubleValue());

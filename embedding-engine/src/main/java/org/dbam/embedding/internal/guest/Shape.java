@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
+import org.dbam.core.Family;
 import org.dbam.core.internal.store.Labels;
 import org.jspecify.annotations.Nullable;
 
@@ -47,16 +48,54 @@ public final class Shape {
         pointLists.get(link).add(node);
       }
     }
-    points = pointLists.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
+    points = new int[pointLists.size()][];
     closed = new boolean[points.length];
     for (int link = 0; link < closed.length; link++) {
+      points[link] = pointLists.get(link).toIntArray();
       closed[link] = pattern.outerName(link) == null && !pattern.innerNames().containsValue(link);
     }
     degrees = degrees(pattern);
-    tops =
-        IntStream.range(0, pattern.regions())
-            .flatMap(region -> Arrays.stream(children(~region)).limit(1))
-            .toArray();
+    tops = tops(pattern);
+  }
+
+  /** Says whether two patterns differ in nothing but arguments and the spelling of names. */
+  public static boolean areAlike(Bigraph one, Bigraph other) {
+    boolean alike =
+        one.nodes() == other.nodes()
+            && one.sites() == other.sites()
+            && one.links() == other.links()
+            && one.innerNames().equals(other.innerNames());
+    for (int node = 0; alike && node < one.nodes(); node++) {
+      Family family = one.control(node).family();
+      alike = one.parent(node) == other.parent(node) && family.equals(other.control(node).family());
+      for (int port = 0; alike && port < family.arity(); port++) {
+        int link = one.link(node, port);
+        alike =
+            link == other.link(node, port)
+                && (one.outerName(link) == null) == (other.outerName(link) == null);
+      }
+    }
+    for (int site = 0; alike && site < one.sites(); site++) {
+      alike = one.siteParent(site) == other.siteParent(site);
+    }
+    return alike;
+  }
+
+  private static int[] tops(Bigraph pattern) {
+    int[] firsts = new int[pattern.regions()];
+    Arrays.fill(firsts, NONE);
+    for (int node = pattern.nodes() - 1; node >= 0; node--) {
+      if (pattern.parent(node) < 0) {
+        firsts[~pattern.parent(node)] = node;
+      }
+    }
+    IntArrayList tops = new IntArrayList();
+    for (int first : firsts) {
+      if (first != NONE) {
+        tops.add(first);
+      }
+    }
+    return tops.toIntArray();
   }
 
   private static int[] degrees(Bigraph pattern) {
@@ -132,10 +171,11 @@ public final class Shape {
 
   /** Says whether two links are interchangeable: of one kind, and on the same unordered nodes. */
   public boolean areParallel(int link, int other) {
-    return link == other
-        || (closed[link] == closed[other]
-            && Arrays.equals(points[link], points[other])
-            && Arrays.stream(points[link]).noneMatch(this::isOrdered));
+    boolean parallel = closed[link] == closed[other] && Arrays.equals(points[link], points[other]);
+    for (int node : points[link]) {
+      parallel &= !ordered[node];
+    }
+    return parallel || link == other;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.dbam.embedding.internal.guest;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.dbam.embedding.internal.Dice;
 
@@ -17,6 +18,10 @@ public final class Symmetry {
 
   /** Finds the symmetries of a shape that exchange only nodes of equal kind. */
   Symmetry(Shape shape, int[] kinds) {
+    if (areDistinct(kinds)) {
+      levels.addAll(Collections.nCopies(shape.nodes(), List.of()));
+      return;
+    }
     Automorphisms search = new Automorphisms(shape, kinds);
     long[] colours = search.colouring();
     for (int node = 0; node < shape.nodes(); node++) {
@@ -36,6 +41,17 @@ public final class Symmetry {
     }
   }
 
+  private static boolean areDistinct(int[] kinds) {
+    for (int node = 1; node < kinds.length; node++) {
+      for (int other = 0; other < node; other++) {
+        if (kinds[other] == kinds[node]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Returns the number of symmetries. */
   public BigInteger order() {
     return levels.stream()
@@ -48,7 +64,12 @@ public final class Symmetry {
    * symmetry, exactly one meets all these demands (Grochow and Kellis).
    */
   public boolean precedes(int node, int other) {
-    return levels.get(node).stream().anyMatch(permutation -> permutation[node] == other);
+    for (int[] permutation : levels.get(node)) {
+      if (permutation[node] == other) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
