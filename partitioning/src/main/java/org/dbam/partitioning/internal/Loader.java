@@ -134,7 +134,7 @@ public final class Loader {
     return hub(link, identities.ofLink(link), kind(state, link), nearby);
   }
 
-  private static Kind kind(Bigraph state, int link) {
+  static Kind kind(Bigraph state, int link) {
     return state.outerName(link) == null ? Kind.EDGE : Kind.NAME;
   }
 

@@ -16,6 +16,9 @@ final class SubtreeStrategy implements PartitionStrategy {
   @Override
   public int[] spread(Bigraph initial, int members) {
     int nodes = initial.nodes();
+    if (members == 1) {
+      return new int[nodes];
+    }
     int[] sizes = subtreeSizes(initial);
     // Where the next child of each place starts, if the forest is read in preorder.
     int[] next = new int[sizes.length];

@@ -9,6 +9,7 @@ import org.dbam.core.Model;
 import org.dbam.core.Rule;
 import org.dbam.partitioning.internal.Change;
 import org.dbam.partitioning.internal.Loader;
+import org.dbam.partitioning.internal.LoneLoader;
 import org.dbam.partitioning.internal.Ref;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.epoch.Past;
@@ -27,7 +28,23 @@ final class FreshOrigin extends Origin {
   }
 
   @Override
-  List<Ref> load(Conductor conductor, Setup setup) {
+  List<Ref> load(Conductor conductor, Deployment deployment, Setup setup) {
+    return deployment instanceof Solo solo ? write(conductor, solo, setup) : deal(conductor, setup);
+  }
+
+  private List<Ref> write(Conductor conductor, Solo solo, Setup setup) {
+    LoneLoader loader =
+        new LoneLoader(beginning.state(), beginning.identities(), setup.strategy(), solo.store());
+    boolean more;
+    do {
+      more = loader.load(STRETCH);
+      // The member counts the atoms of each stretch while that is still in the cache.
+      conductor.order(member -> new Order.Load(List.of()));
+    } while (more);
+    return loader.regions();
+  }
+
+  private List<Ref> deal(Conductor conductor, Setup setup) {
     Loader loader =
         new Loader(
             beginning.state(), beginning.identities(), setup.strategy(), conductor.members());

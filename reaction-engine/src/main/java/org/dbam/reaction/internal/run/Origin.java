@@ -14,7 +14,7 @@ abstract sealed class Origin permits FreshOrigin, StoredOrigin {
   static final int STRETCH = 1 << 13;
 
   /** Gives the members their parts, and returns the regions with their owners. */
-  abstract List<Ref> load(Conductor conductor, Setup setup);
+  abstract List<Ref> load(Conductor conductor, Deployment deployment, Setup setup);
 
   abstract long firstFree();
 

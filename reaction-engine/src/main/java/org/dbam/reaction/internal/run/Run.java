@@ -80,7 +80,7 @@ public final class Run {
     long seed = past.steps() == 0 && past.time() == 0 ? setup.seed() : laterSeed(setup.seed());
     schedule = schedule(setup, Dice.stream(seed, conductor.members()));
     rebalancer = options.rebalance() && conductor.members() > 1 ? new Rebalancer(conductor) : null;
-    List<Ref> regions = origin.load(conductor, setup);
+    List<Ref> regions = origin.load(conductor, deployment, setup);
     conductor.checkPlugins();
     Order open = new Order.Open(origin.firstFree(), regions, seed, rebalancer != null);
     conductor.order(member -> open);

@@ -3,6 +3,7 @@ package org.dbam.reaction.internal.run;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
+import org.dbam.core.internal.store.Store;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.Transport;
 import org.dbam.reaction.internal.member.Member;
@@ -42,6 +43,11 @@ public final class Solo implements Deployment {
             transaction -> {
               throw new IllegalStateException("a reaction spans the only member");
             });
+  }
+
+  /** Returns the member's store, which its client may write to since they share a thread. */
+  Store store() {
+    return member.part().store();
   }
 
   @Override

@@ -33,7 +33,7 @@ final class StoredOrigin extends Origin {
   }
 
   @Override
-  List<Ref> load(Conductor conductor, Setup setup) {
+  List<Ref> load(Conductor conductor, Deployment deployment, Setup setup) {
     Layout layout = Layout.of(epoch, conductor.members());
     // Where every node is a process, the strategy can say again where each belongs.
     boolean scatter =
