@@ -25,6 +25,8 @@ class WorkloadsTest {
         arguments(named("market 4", Workloads.market(4)), 28, 0, 2, (4 * 3) * (4 * 2)),
         arguments(named("convoy 7", Workloads.convoy(7)), 60 + 10 * 8, 20, 1, 10),
         arguments(named("gears 3", Workloads.gears(3)), 6, 0, 1001, 3),
+        arguments(named("gears 3 of 10 values", Workloads.gears(3, 10)), 6, 0, 11, 3),
+        arguments(named("crowd 20", Workloads.crowd(20)), 20, 0, 3, 18 * 2 + 2),
         arguments(named("philosophers 5", Workloads.philosophers(5)), 20, 5, 3, 5));
   }
 
