@@ -35,6 +35,7 @@ final class Offers implements Walker.Courier {
 
   private final Rebuilt whole;
   private final Snapshot snapshot;
+  private final Runnable quiesce;
   private final Dice dice = new Dice(1);
   private final List<Walker> walkers = new ArrayList<>();
   private final Deque<Runnable> inFlight = new ArrayDeque<>();
@@ -42,7 +43,9 @@ final class Offers implements Walker.Courier {
 
   record Drawn(int instance, Match match) {}
 
-  Offers(Rebuilt whole, Snapshot snapshot) {
+  /** Takes a way to deliver what the members have to tell one another, as a schedule would. */
+  Offers(Rebuilt whole, Snapshot snapshot, Runnable quiesce) {
+    this.quiesce = quiesce;
     this.whole = whole;
     this.snapshot = snapshot;
   }
@@ -165,6 +168,9 @@ final class Offers implements Walker.Courier {
     public void missed() {}
 
     @Override
-    public void rejected() {}
+    public void rejected() {
+      // It may have lowered a bound, which the others must hear of before they draw.
+      inFlight.add(quiesce);
+    }
   }
 }

@@ -171,7 +171,11 @@ final class Trial {
   }
 
   Offers offers() {
-    Offers offers = new Offers(new Rebuilt(program, forest, nodes()), snapshot());
+    Offers offers =
+        new Offers(
+            new Rebuilt(program, forest, nodes()),
+            snapshot(),
+            () -> run.read(current -> current.summary(Summary.Stop.STEPS)));
     members().forEach(member -> offers.add(member.graph(), member.part().store()));
     return offers;
   }

@@ -25,10 +25,11 @@ final class Records {
 
   static final int PORTS = 6;
   static final int TAG = 7;
-  static final int FLAG_BITS = 3;
+  static final int FLAG_BITS = 4;
   static final int CROWDED = 1;
   static final int SHARED = 2;
   static final int FOREIGN = 4;
+  static final int HEAD = 8;
 
   private static final int ENTITY_SIZE = 8;
   private static final int PORT_LINK = 0;
@@ -175,7 +176,7 @@ final class Records {
     return -2 - portOrAttachment;
   }
 
-  private static int[] grown(int[] words, long needed) {
+  static int[] grown(int[] words, long needed) {
     if (needed <= words.length) {
       return words;
     }

@@ -4,6 +4,7 @@ import static org.dbam.core.internal.store.Records.CROWDED;
 import static org.dbam.core.internal.store.Records.DEGREE;
 import static org.dbam.core.internal.store.Records.FIRST;
 import static org.dbam.core.internal.store.Records.FOREIGN;
+import static org.dbam.core.internal.store.Records.HEAD;
 import static org.dbam.core.internal.store.Records.LABEL;
 import static org.dbam.core.internal.store.Records.NEXT;
 import static org.dbam.core.internal.store.Records.PARENT;
@@ -32,14 +33,17 @@ public final class Store {
   /** The number of attachments above which a hub is crowded, unless a store is told otherwise. */
   public static final int CROWD = 16;
 
+  private static final int PAGE_BITS = 11;
+
   /** The number of entities in a page, which is the unit in which changes are noted. */
-  public static final int PAGE = 1 << 11;
+  public static final int PAGE = 1 << PAGE_BITS;
 
   private static final Kind[] KINDS = Kind.values();
   private static final int REMOVED = Integer.MIN_VALUE;
 
   private final Labels labels;
   private final Records records = new Records();
+  private final Prefetch prefetch = new Prefetch(records);
   private final Attachments attachments;
   private final Roster roster;
   private final IntArrayList vacated = new IntArrayList(0);
@@ -108,6 +112,11 @@ public final class Store {
   public Kind kind(int entity) {
     int word = records.get(entity, LABEL);
     return word >= 0 ? Kind.NODE : KINDS[~word];
+  }
+
+  public boolean isLink(int entity) {
+    int word = records.get(entity, LABEL);
+    return word == ~Kind.EDGE.ordinal() || word == ~Kind.NAME.ordinal();
   }
 
   public long identity(int entity) {
@@ -199,7 +208,7 @@ public final class Store {
 
   /** Returns a cursor on the first attachment of a hub, or {@link #NONE}. */
   public int first(int hub) {
-    return records.get(hub, FIRST);
+    return attachments.first(hub);
   }
 
   /** Returns a cursor on the first node of a family that is attached to a hub, or {@link #NONE}. */
@@ -247,14 +256,13 @@ public final class Store {
     return !records.has(hub, SHARED | FOREIGN | CROWDED);
   }
 
-  /** Brings an entity into the cache, and returns a number that means nothing. */
-  public long prefetch(int entity) {
-    return label(entity) + tag(entity) + processes[entity];
+  /** Returns a small number that a crowded hub has to itself for as long as it exists. */
+  public int crowd(int hub) {
+    return records.get(hub, FIRST);
   }
 
-  /** Does the same for what has to be rewritten if a node leaves its place, or gains a child. */
-  public long prefetchNeighbours(int entity) {
-    return attachments.prefetch(entity);
+  public Prefetch prefetch() {
+    return prefetch;
   }
 
   /** Returns the word that the observer keeps beside an entity. */
@@ -281,11 +289,12 @@ public final class Store {
       observer.reassigning(node);
       processes[node] = process;
     }
+    records.flag(node, HEAD, process == identities[node]);
   }
 
   /** Notes that something has changed which is stored with an entity. */
   public void touch(int entity) {
-    touched[entity / PAGE] = true;
+    touched[entity >> PAGE_BITS] = true;
   }
 
   public void touchAll() {
@@ -327,6 +336,7 @@ public final class Store {
   /** Removes an entity that has no label and nothing attached. */
   public void remove(int entity) {
     observer.removing(entity);
+    attachments.forget(entity);
     if (directory != null) {
       directory.remove(identities[entity]);
     }
@@ -340,15 +350,61 @@ public final class Store {
    */
   public void put(int node, int label, int parent, int[] links) {
     touch(node);
-    int old = label(node);
-    if (old != label) {
-      relabel(node, old, label);
+    int arity = labels.arity(label);
+    if (isLabelled(node) && arity(node) != arity) {
+      strip(node);
+    }
+    if (isLabelled(node)) {
+      relabel(node, label);
+    } else {
+      records.set(node, LABEL, label);
+      records.newPorts(node, arity);
+      roster.add(node, labels.family(label));
+      observer.labelled(node);
     }
     move(node, parent);
-    int arity = labels.arity(label);
     for (int port = 0; port < arity; port++) {
       relink(node, port, links[port]);
     }
+  }
+
+  /** Gives a node a label with as many ports as its old one. It keeps its parent and its links. */
+  public void relabel(int node, int label) {
+    int old = label(node);
+    if (old == label) {
+      return;
+    }
+    touch(node);
+    if (labels.family(old) == labels.family(label)) {
+      records.set(node, LABEL, label);
+      observer.relabelled(node);
+      return;
+    }
+    int arity = labels.arity(label);
+    unlabel(node);
+    attachments.setInRuns(node, arity, false);
+    records.set(node, LABEL, label);
+    attachments.setInRuns(node, arity, true);
+    roster.add(node, labels.family(label));
+    observer.labelled(node);
+  }
+
+  /** Puts a labelled node, with all that is in it, in another place. */
+  public void move(int node, int parent) {
+    int old = parent(node);
+    if (old == parent) {
+      return;
+    }
+    touch(node);
+    records.set(node, PARENT, parent);
+    if (old != NONE) {
+      attachments.remove(old, node);
+      noteIfVacant(old);
+    }
+    if (parent != NONE) {
+      attachments.add(parent, node);
+    }
+    observer.moved(node, old, parent);
   }
 
   /** Takes away a node's label, parent and ports, as it dies or goes to another member. */
@@ -359,11 +415,7 @@ public final class Store {
     for (int port = 0; port < arity; port++) {
       relink(node, port, NONE);
     }
-    observer.unlabelling(node);
-    if (processes[node] == identities[node]) {
-      headWatcher.accept(identities[node]);
-    }
-    roster.remove(node, family(node));
+    unlabel(node);
     records.freePorts(node, arity);
     records.set(node, LABEL, ~Kind.NODE.ordinal());
     noteIfVacant(node);
@@ -401,36 +453,12 @@ public final class Store {
     roster.reserve(capacity);
   }
 
-  private void relabel(int node, int old, int label) {
-    if (old >= 0 && labels.family(old) == labels.family(label)) {
-      records.set(node, LABEL, label);
-      observer.relabelled(node);
-      return;
+  private void unlabel(int node) {
+    observer.unlabelling(node);
+    if (records.has(node, HEAD)) {
+      headWatcher.accept(identities[node]);
     }
-    if (old >= 0) {
-      strip(node);
-    }
-    records.set(node, LABEL, label);
-    records.newPorts(node, labels.arity(label));
-    roster.add(node, labels.family(label));
-    observer.labelled(node);
-  }
-
-  private void move(int node, int parent) {
-    int old = parent(node);
-    if (old == parent) {
-      return;
-    }
-    records.set(node, PARENT, parent);
-    if (old != NONE) {
-      attachments.remove(old, node);
-      observer.placed(node, old, false);
-      noteIfVacant(old);
-    }
-    if (parent != NONE) {
-      attachments.add(parent, node);
-      observer.placed(node, parent, true);
-    }
+    roster.remove(node, family(node));
   }
 
   private void relink(int node, int port, int link) {

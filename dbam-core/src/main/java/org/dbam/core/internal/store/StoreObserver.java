@@ -11,20 +11,20 @@ public interface StoreObserver {
   /** An entity with nothing attached and no label is about to go. */
   default void removing(int entity) {}
 
-  /** A node has a label again, and neither a parent nor links as yet. */
+  /** A node has a label of a new family. Its parent and its links may be NONE as yet. */
   default void labelled(int node) {}
 
   /** A node has another label of the same family. */
   default void relabelled(int node) {}
 
-  /** A node has left its parent and its links, and is about to lose its label. */
+  /** A node is about to leave its family. Its parent and its links may be NONE by now. */
   default void unlabelling(int node) {}
 
   /** A labelled node is about to pass to another process. */
   default void reassigning(int node) {}
 
-  /** A node has entered or left a place. */
-  default void placed(int node, int place, boolean inside) {}
+  /** A node has gone from one place to another, either of which may be NONE. */
+  default void moved(int node, int from, int to) {}
 
   /** A port of a node has joined or left a link, on which the node may have other ports. */
   default void linked(int node, int link) {}

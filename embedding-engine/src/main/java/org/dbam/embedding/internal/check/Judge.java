@@ -17,8 +17,9 @@ import org.dbam.partitioning.internal.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a map of a guest's nodes is a match, and of which rule. It trusts nothing about
- * where the map came from. No answer means anything if the view has gone blind.
+ * Decides whether a map of a guest's nodes is a match, and of which rule. But for {@link
+ * #acceptFresh}, it trusts nothing about where the map came from. No answer means anything if the
+ * view has gone blind.
  */
 public final class Judge implements Examiner {
   private final Guest guest;
@@ -30,6 +31,9 @@ public final class Judge implements Examiner {
 
   /** For each row, the running sum of its instances' masses. */
   private final double[][] masses;
+
+  /** For each row, its one instance if that takes every draw, whatever the dice or the context. */
+  private final @Nullable Instance[] certain;
 
   private final double bound;
   private final double worth;
@@ -44,6 +48,12 @@ public final class Judge implements Examiner {
     plans = new Plans(guest.pattern());
     masses = guest.instances().stream().map(Judge::runningMasses).toArray(double[][]::new);
     bound = Arrays.stream(masses).mapToDouble(row -> row[row.length - 1]).max().orElseThrow();
+    certain = new Instance[masses.length];
+    for (int row = 0; row < certain.length; row++) {
+      Instance first = guest.instances().get(row).get(0);
+      boolean free = !first.rule().isOpen() && first.rule().conditions().isEmpty();
+      certain[row] = free && masses[row].length == 1 && first.mass() == bound ? first : null;
+    }
     worth = bound / linkMaps.edgeSymmetries();
     readsContext =
         guest.instances().stream()
@@ -80,17 +90,33 @@ public final class Judge implements Examiner {
    * its weight, and every match of one occurrence equally often.
    */
   public @Nullable Instance accept(View view, int[] nodes, int[] links, Dice dice) {
-    int row = structure.row(view, nodes);
+    return accept(structure.row(view, nodes), view, nodes, links, dice);
+  }
+
+  /**
+   * Does the same for a draw that has just been made in the view's store, and checks only what its
+   * tree leaves out. So the view does not learn all that the answer rests on.
+   */
+  public @Nullable Instance acceptFresh(View view, int[] nodes, int[] links, Dice dice) {
+    return accept(structure.rowOfDraw(view, nodes), view, nodes, links, dice);
+  }
+
+  private @Nullable Instance accept(int row, View view, int[] nodes, int[] links, Dice dice) {
     if (row == NONE || !linkMaps.complete(view, nodes, links, dice) || view.isBlind()) {
       return null;
     }
+    Instance instance = certain[row];
+    return instance == null ? drawInstance(row, view, nodes, dice) : instance;
+  }
+
+  private @Nullable Instance drawInstance(int row, View view, int[] nodes, Dice dice) {
     double[] sums = masses[row];
     int index = sums.length == 1 && sums[0] == bound ? 0 : firstAbove(sums, dice.below(bound));
     if (index == sums.length) {
       return null;
     }
     Instance listed = guest.instances().get(row).get(index);
-    Instance instance = binder.bind(listed, structure.labels());
+    Instance instance = binder.bind(listed, structure.labels(view.store(), nodes));
     return instance != null
             && dice.chance(instance.mass(), listed.mass())
             && holds(instance, view, nodes)
@@ -151,7 +177,7 @@ public final class Judge implements Examiner {
     }
     List<Instance> enabled = new ArrayList<>(1);
     for (Instance listed : guest.instances().get(row)) {
-      Instance instance = binder.bind(listed, structure.labels());
+      Instance instance = binder.bind(listed, structure.labels(view.store(), nodes));
       if (instance != null && holds(instance, view, nodes)) {
         enabled.add(instance);
       }

@@ -14,6 +14,7 @@ import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.embedding.internal.guest.Shape;
 import org.dbam.partitioning.internal.view.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ways to lay a pattern's links on the ports of its nodes' images, which have no order unless
@@ -40,6 +41,7 @@ public final class LinkMaps {
   /** For each position in the order, how many links just before it are parallel to its own. */
   private final int[] rank;
 
+  private final @Nullable RigidLinks rigid;
   private final int edges;
   private final int[][] portTakers;
   private final int[] anchorPorts;
@@ -57,6 +59,7 @@ public final class LinkMaps {
   /** Takes parallel links to be interchangeable only if they have the same role. */
   public LinkMaps(Shape shape, int[] roles) {
     this.shape = shape;
+    rigid = RigidLinks.of(shape);
     BiPredicate<Integer, Integer> alike = (a, b) -> roles[a] == roles[b] && shape.areParallel(a, b);
     IntArrayList sorted = new IntArrayList();
     IntStream.range(0, shape.links())
@@ -93,15 +96,22 @@ public final class LinkMaps {
 
   /** Returns the number of maps of the closed edges, up to their own symmetries. */
   int count(View view, int[] nodes) {
-    return count(view, nodes, anyDice);
+    if (rigid == null) {
+      return count(view, nodes, anyDice);
+    }
+    Arrays.fill(images, NONE);
+    return rigid.lay(view, nodes, images) ? 1 : 0;
   }
 
   /** Fills in a map of the links: an occurrence at random, and then one of its matches. */
   boolean choose(View view, int[] nodes, int[] links, Dice dice) {
+    Arrays.fill(links, NONE);
+    if (rigid != null) {
+      return rigid.lay(view, nodes, links);
+    }
     if (count(view, nodes, dice) == 0) {
       return false;
     }
-    Arrays.fill(links, NONE);
     shuffleParallels(chosenEdges, 0, edges, dice);
     for (int at = 0; at < edges; at++) {
       links[order[at]] = chosenEdges[order[at]];
@@ -115,9 +125,10 @@ public final class LinkMaps {
    * drawn once for each way to reach it.
    */
   boolean complete(View view, int[] nodes, int[] links, Dice dice) {
-    if (order.length == 0) {
-      return true;
-    }
+    return rigid == null ? completeNames(view, nodes, links, dice) : rigid.lay(view, nodes, links);
+  }
+
+  private boolean completeNames(View view, int[] nodes, int[] links, Dice dice) {
     if (!takeAll(view, nodes, links, edges)) {
       return false;
     }

@@ -2,6 +2,7 @@ package org.dbam.embedding.internal.check;
 
 import static org.dbam.core.internal.store.Store.NONE;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.dbam.core.internal.store.Marks;
 import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.guest.Pattern;
@@ -14,19 +15,43 @@ final class Structure {
   private final Shape shape;
   private final Ancestry ancestry;
   private final int[] labels;
+  private final boolean manyRows;
 
-  /** For a node at the top of a region, the first such node, and otherwise NONE. */
-  private final int[] firstSiblings;
+  /** Pairs of nodes, side by side: those of one family, and those at the top of one region. */
+  private final int[] rivals;
+
+  private final int[] siblings;
+
+  /** The nodes that have no site, but could have children. */
+  private final int[] sealed;
 
   Structure(Pattern pattern, Marks trail) {
     this.pattern = pattern;
     shape = pattern.shape();
     ancestry = new Ancestry(shape, trail);
     labels = new int[shape.nodes()];
-    firstSiblings = new int[shape.nodes()];
+    manyRows = pattern.rows().size() > 1;
+    IntArrayList alike = new IntArrayList();
+    IntArrayList beside = new IntArrayList();
+    IntArrayList closed = new IntArrayList();
     for (int node = 0; node < labels.length; node++) {
-      firstSiblings[node] = shape.parent(node) < 0 ? shape.children(shape.parent(node))[0] : NONE;
+      boolean placed = shape.parent(node) >= 0;
+      for (int other = 0; other < node; other++) {
+        if (shape.family(other) == shape.family(node)) {
+          alike.addElements(alike.size(), new int[] {other, node});
+        }
+        if (!placed && shape.parent(other) == shape.parent(node)) {
+          beside.addElements(beside.size(), new int[] {other, node});
+          placed = true;
+        }
+      }
+      if (shape.degree(node) != NONE) {
+        closed.add(node);
+      }
     }
+    rivals = alike.toIntArray();
+    siblings = beside.toIntArray();
+    sealed = closed.toIntArray();
   }
 
   static boolean contains(int[] nodes, int length, int entity) {
@@ -44,10 +69,22 @@ final class Structure {
     for (int node : nodes) {
       seen &= view.seesNode(node);
     }
-    if (!seen || !keepsTrees(view.store(), nodes) || !keepsRegions(view.store(), nodes)) {
+    return seen && keepsTrees(view.store(), nodes) ? rowOfTrees(view, nodes) : NONE;
+  }
+
+  /** Does the same for nodes that are known to be in view, and to keep the pattern's trees. */
+  int rowOfDraw(View view, int[] nodes) {
+    if (manyRows) {
+      labels(view.store(), nodes);
+    }
+    return rowOfTrees(view, nodes);
+  }
+
+  private int rowOfTrees(View view, int[] nodes) {
+    if (!keepsRegions(view.store(), nodes)) {
       return NONE;
     }
-    int row = pattern.row(labels);
+    int row = manyRows ? pattern.row(labels) : 0;
     if (row == NONE) {
       return NONE;
     }
@@ -57,8 +94,11 @@ final class Structure {
     return complete && outside ? row : NONE;
   }
 
-  /** Returns the labels of the nodes that were last checked. */
-  int[] labels() {
+  /** Returns the labels of some nodes, until the next check. */
+  int[] labels(Store store, int[] nodes) {
+    for (int node = 0; node < nodes.length; node++) {
+      labels[node] = store.label(nodes[node]);
+    }
     return labels;
   }
 
@@ -76,10 +116,13 @@ final class Structure {
   }
 
   private boolean keepsRegions(Store store, int[] nodes) {
-    for (int node = 0; node < nodes.length; node++) {
-      int sibling = firstSiblings[node];
-      if (contains(nodes, node, nodes[node])
-          || (sibling != NONE && store.parent(nodes[node]) != store.parent(nodes[sibling]))) {
+    for (int at = 0; at < rivals.length; at += 2) {
+      if (nodes[rivals[at]] == nodes[rivals[at + 1]]) {
+        return false;
+      }
+    }
+    for (int at = 0; at < siblings.length; at += 2) {
+      if (store.parent(nodes[siblings[at]]) != store.parent(nodes[siblings[at + 1]])) {
         return false;
       }
     }
@@ -89,8 +132,8 @@ final class Structure {
   /** PGE-6: a node without a site has no children but the matched ones. */
   private boolean hasNoOtherChildren(View view, int[] nodes) {
     boolean complete = true;
-    for (int node = 0; node < nodes.length; node++) {
-      complete &= shape.degree(node) == NONE || view.degree(nodes[node]) == shape.degree(node);
+    for (int node : sealed) {
+      complete &= view.degree(nodes[node]) == shape.degree(node);
     }
     return complete;
   }

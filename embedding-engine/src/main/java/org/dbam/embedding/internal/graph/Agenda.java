@@ -1,17 +1,20 @@
 package org.dbam.embedding.internal.graph;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /** The atoms whose multiplicities may be out of date, lowest in their trees first. */
 final class Agenda {
-  private final LongArrayList[] byHeight;
-  private int lowest;
+  /** The order only saves recounts, so all that are higher than this can share a level. */
+  static final int HIGHEST = Long.SIZE - 1;
 
-  Agenda(int heights) {
-    byHeight = new LongArrayList[heights];
-    Arrays.setAll(byHeight, height -> new LongArrayList());
-    lowest = heights;
+  private final long[][] byHeight = new long[HIGHEST + 1][];
+  private final int[] sizes = new int[HIGHEST + 1];
+
+  /** A bit for each height that has an atom. */
+  private long occupied;
+
+  Agenda() {
+    Arrays.fill(byHeight, new long[0]);
   }
 
   static long atom(Vertex vertex, int entity) {
@@ -27,12 +30,20 @@ final class Agenda {
   }
 
   void add(Vertex vertex, int entity) {
-    LongArrayList atoms = byHeight[vertex.height];
+    int height = Math.min(vertex.height, HIGHEST);
+    long[] atoms = byHeight[height];
+    int size = sizes[height];
     long atom = atom(vertex, entity);
-    if (atoms.isEmpty() || atoms.topLong() != atom) {
-      atoms.add(atom);
-      lowest = Math.min(lowest, vertex.height);
+    if (size > 0 && atoms[size - 1] == atom) {
+      return;
     }
+    if (size == atoms.length) {
+      atoms = Arrays.copyOf(atoms, size + size / 2 + 16);
+      byHeight[height] = atoms;
+    }
+    atoms[size] = atom;
+    sizes[height] = size + 1;
+    occupied |= 1L << height;
   }
 
   void add(Vertex[] vertices, int entity) {
@@ -42,14 +53,16 @@ final class Agenda {
   }
 
   boolean isEmpty() {
-    while (lowest < byHeight.length && byHeight[lowest].isEmpty()) {
-      lowest++;
-    }
-    return lowest == byHeight.length;
+    return occupied == 0;
   }
 
-  /** Removes an atom, once {@link #isEmpty} has said that there is one. */
+  /** Removes an atom, of which there must be one. */
   long next() {
-    return byHeight[lowest].popLong();
+    int height = Long.numberOfTrailingZeros(occupied);
+    int size = --sizes[height];
+    if (size == 0) {
+      occupied &= occupied - 1;
+    }
+    return byHeight[height][size];
   }
 }

@@ -29,6 +29,7 @@ public final class AtomGraph {
   final Graveyard graveyard;
   final Stock stock;
   private final Store store;
+  private final boolean alone;
 
   /** For each root of a pinned tree, by its number. */
   private final Pins[] pins;
@@ -41,10 +42,11 @@ public final class AtomGraph {
     this.part = part;
     this.forest = forest;
     store = part.store();
+    alone = part.isAlone();
     bounded = new boolean[forest.guests()];
-    atoms = new Atoms(store);
-    sums = new Sums(store, forest, atoms);
-    agenda = new Agenda(forest.size());
+    atoms = new Atoms(store, forest);
+    sums = new Sums(part, forest, atoms);
+    agenda = new Agenda();
     gossip = new Gossip(part, forest, sums);
     graveyard = new Graveyard(store, forest, agenda);
     stock = new Stock(forest, sums);
@@ -114,26 +116,22 @@ public final class AtomGraph {
 
   /** Sets a multiplicity, and passes the change on to whatever counts with it. */
   void assign(Vertex vertex, int entity, double multiplicity) {
-    if (atoms.get(vertex, entity) == multiplicity) {
+    if (!atoms.set(vertex, entity, multiplicity)) {
       return;
     }
-    atoms.set(vertex, entity, multiplicity);
-    switch (vertex.joint) {
-      case TOP -> contributeAtTop(vertex, entity, multiplicity);
-      case CHILD -> contribute(vertex, store.parent(entity), entity, multiplicity);
-      case POINT -> {
-        for (int port = store.arity(entity) - 1; port >= 0; port--) {
-          contribute(vertex, store.link(entity, port), entity, multiplicity);
-        }
+    Joint joint = vertex.joint;
+    if (joint == Joint.TOP || (joint == Joint.PIN && store.process(entity) < 0)) {
+      contributeAtTop(vertex, entity, multiplicity);
+    } else if (joint == Joint.CHILD) {
+      contribute(vertex, store.parent(entity), entity, multiplicity);
+    } else if (joint == Joint.POINT) {
+      for (int port = store.arity(entity) - 1; port >= 0; port--) {
+        contribute(vertex, store.link(entity, port), entity, multiplicity);
       }
-      case PARENT, PORT -> fanOut(vertex, entity);
-      case PIN -> {
-        if (store.process(entity) < 0) {
-          contributeAtTop(vertex, entity, multiplicity);
-        } else {
-          pins[vertex.number].set(entity, multiplicity);
-        }
-      }
+    } else if (joint == Joint.PIN) {
+      pins[vertex.number].set(entity, multiplicity);
+    } else {
+      fanOut(vertex, entity);
     }
   }
 
@@ -146,7 +144,9 @@ public final class AtomGraph {
     if (hub == NONE) {
       return;
     }
-    sums.contribute(vertex, hub, node, multiplicity);
+    if (store.isCrowded(hub)) {
+      sums.contribute(vertex, hub, node, multiplicity);
+    }
     if (store.isForeign(hub)) {
       gossip.note(hub, vertex.number);
     } else if (atoms.has(vertex.above, hub)) {
@@ -201,9 +201,9 @@ public final class AtomGraph {
   }
 
   private void contributeAtTop(Vertex vertex, int entity, double multiplicity) {
-    sums.contribute(vertex, Sums.TOP, entity, multiplicity);
+    sums.bag(vertex, Sums.TOP).set(entity, multiplicity);
     stock.changed(vertex);
-    if (vertex.replicated && !part.isAlone()) {
+    if (vertex.replicated && !alone) {
       gossip.note(Sums.TOP, vertex.number);
     }
   }

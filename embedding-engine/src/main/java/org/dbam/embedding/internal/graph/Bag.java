@@ -2,8 +2,7 @@ package org.dbam.embedding.internal.graph;
 
 import static org.dbam.core.internal.store.Store.NONE;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,60 +11,77 @@ import org.jspecify.annotations.Nullable;
  * constant time while all multiplicities are equal, and logarithmic time once they have differed.
  */
 final class Bag {
-  private final IntArrayList entities = new IntArrayList();
-  private final Int2IntOpenHashMap slots = new Int2IntOpenHashMap();
+  /** Looks ahead for those who draw from this bag, once it is large. */
+  @Nullable Scout scout;
+
+  private final Seats seats;
+  private int[] entities = new int[2];
+  private int size;
   private double common;
   private @Nullable SumTree tree;
 
-  Bag() {
-    slots.defaultReturnValue(NONE);
+  Bag(Seats seats) {
+    this.seats = seats;
+  }
+
+  /** Returns the number of atoms. */
+  int size() {
+    return size;
   }
 
   double total() {
-    return tree == null ? common * entities.size() : tree.total();
+    return tree == null ? common * size : tree.total();
   }
 
   /** Sets the multiplicity of an entity's atom. With 0 it leaves the bag. */
   void set(int entity, double multiplicity) {
+    int seat = seats.of(entity);
     if (multiplicity == 0) {
-      remove(entity);
+      if (seat != NONE) {
+        remove(entity, seat);
+      }
       return;
     }
-    int slot = slots.putIfAbsent(entity, entities.size());
-    if (slot == NONE) {
-      slot = entities.size();
-      entities.add(entity);
+    if (seat == NONE) {
+      seat = add(entity);
     }
-    if (tree == null && entities.size() == 1) {
+    if (tree == null && size == 1) {
       common = multiplicity;
     } else if (tree != null || multiplicity != common) {
-      tree().set(slot, multiplicity);
+      tree().set(seat, multiplicity);
     }
   }
 
   /** Returns the entity that has a given one of the candidates, counted from 0. */
   int pick(double candidate) {
-    int slot = tree == null ? (int) (candidate / common) : tree.find(candidate);
-    return entities.getInt(Math.min(slot, entities.size() - 1));
+    int seat =
+        tree == null ? (int) (common == 1 ? candidate : candidate / common) : tree.find(candidate);
+    return entities[Math.min(seat, size - 1)];
   }
 
   void forEach(IntConsumer action) {
-    entities.forEach(action);
+    for (int seat = 0; seat < size; seat++) {
+      action.accept(entities[seat]);
+    }
   }
 
-  private void remove(int entity) {
-    int slot = slots.remove(entity);
-    if (slot == NONE) {
-      return;
+  private int add(int entity) {
+    if (size == entities.length) {
+      entities = Arrays.copyOf(entities, size + size / 2 + 1);
     }
-    int moved = entities.popInt();
-    int last = entities.size();
-    if (slot != last) {
-      entities.set(slot, moved);
-      slots.put(moved, slot);
-    }
+    entities[size] = entity;
+    seats.set(entity, size);
+    return size++;
+  }
+
+  private void remove(int entity, int seat) {
+    int last = --size;
+    int moved = entities[last];
+    entities[seat] = moved;
+    seats.set(moved, seat);
+    seats.set(entity, NONE);
     if (tree != null) {
-      tree.set(slot, tree.get(last));
+      tree.set(seat, tree.get(last));
       tree.set(last, 0);
     }
   }
@@ -73,8 +89,8 @@ final class Bag {
   private SumTree tree() {
     if (tree == null) {
       tree = new SumTree();
-      for (int slot = entities.size() - 1; slot >= 0; slot--) {
-        tree.set(slot, common);
+      for (int seat = size - 1; seat >= 0; seat--) {
+        tree.set(seat, common);
       }
     }
     return tree;

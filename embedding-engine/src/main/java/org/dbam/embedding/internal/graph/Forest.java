@@ -5,6 +5,7 @@ import static org.dbam.core.internal.store.Store.NONE;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -32,34 +33,40 @@ public final class Forest {
   /**
    * The vertices that can be placed on one sort of entity.
    *
-   * @param all each at the index of its cell
+   * @param cells how many cells they take
    * @param sealed those that ask for an exact degree
    * @param children those that add up at the entity's parent
    * @param points those that add up at its links
-   * @param placeReaders those that take an offer from its parent
+   * @param parents the branches through which they take an offer from its parent
    * @param linkReaders those that take offers from its links
    * @param pinned those that add up in its process
    */
   record Residents(
+      int cells,
       Vertex[] all,
       Vertex[] sealed,
       Vertex[] children,
       Vertex[] points,
-      Vertex[] placeReaders,
+      Vertex[] parents,
       Vertex[] linkReaders,
       Vertex[] pinned) {
 
     static Residents of(Stream<Vertex> vertices) {
       Vertex[] all = vertices.toArray(Vertex[]::new);
-      for (int cell = 0; cell < all.length; cell++) {
-        all[cell].cell = cell;
+      int cells = 0;
+      List<Vertex> branches = new ArrayList<>();
+      for (Vertex vertex : all) {
+        vertex.cell = cells;
+        cells += vertex.hasSeat ? 2 : 1;
+        Collections.addAll(branches, vertex.branches);
       }
       return new Residents(
+          cells,
           all,
           select(all, vertex -> vertex.degree != NONE),
           select(all, vertex -> vertex.joint == Joint.CHILD),
           select(all, vertex -> vertex.joint == Joint.POINT),
-          select(all, vertex -> hasBranch(vertex, Joint.PARENT)),
+          select(branches.toArray(new Vertex[0]), branch -> branch.joint == Joint.PARENT),
           select(all, vertex -> hasBranch(vertex, Joint.PORT)),
           select(all, vertex -> vertex.joint == Joint.PIN));
     }
@@ -101,6 +108,12 @@ public final class Forest {
     }
 
     vertices = made.toArray(Vertex[]::new);
+    for (Vertex vertex : vertices) {
+      vertex.restless = restless.contains(vertex.family);
+      vertex.receptive =
+          vertex.sort == Sort.PLACE
+              || (vertex.sort == Sort.NODE && !signature.get(vertex.family).atomic());
+    }
     List<Vertex> places = made.stream().filter(vertex -> vertex.sort == Sort.PLACE).toList();
     ofRegion = Residents.of(places.stream());
     ofLink = Residents.of(made.stream().filter(vertex -> vertex.sort == Sort.LINK));

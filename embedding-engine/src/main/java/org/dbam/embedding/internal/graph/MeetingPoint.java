@@ -17,9 +17,6 @@ final class MeetingPoint {
   /** So many peers are scanned. With more, they are hashed and their sums are kept. */
   private static final int FEW = 4;
 
-  /** The atoms of each gathering vertex that has been asked for, by its number. */
-  final Int2ObjectMap<Bag> bags = new Int2ObjectOpenHashMap<>(0);
-
   /** The null events that this hub's loose offers have caused since they were last tightened. */
   int waste;
 

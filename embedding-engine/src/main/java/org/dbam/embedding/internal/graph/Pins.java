@@ -32,7 +32,7 @@ final class Pins {
   void set(int node, double multiplicity) {
     long process = store.process(node);
     if (process != store.identity(node)) {
-      Bag bag = objects.computeIfAbsent(process, unused -> new Bag());
+      Bag bag = objects.computeIfAbsent(process, unused -> new Bag(atoms.seats(root)));
       bag.set(node, multiplicity);
       if (bag.total() == 0) {
         objects.remove(process);

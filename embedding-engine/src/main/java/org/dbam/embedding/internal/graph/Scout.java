@@ -7,24 +7,26 @@ import org.dbam.embedding.internal.Dice;
 import org.dbam.embedding.internal.graph.Tree.Slot;
 
 /**
- * Rolls the next candidates of a root ahead of time, and reads what their walks are likely to read.
+ * Rolls the next candidates of a bag ahead of time, and reads what their walks are likely to read.
  *
  * <p>In a large state a walk is a chain of cache misses, each waiting for the last. A scout takes
  * the same step for many walks in a row, so that their misses overlap, and the walks then find
- * their entities in the cache. What it reads decides nothing.
+ * their entities in the cache. What it reads decides nothing, so a lane that leads nowhere just
+ * stays where it is.
  *
  * <p>The numbers are rolled from a range a little wider than the total, and those beyond the total
  * at their time of use are skipped. So they stay uniform while the total changes.
  */
 final class Scout {
-  /** From this many candidates on, their entities are not expected to be in the cache. */
-  static final double WORTHWHILE = 1 << 12;
+  /** From this many atoms in a bag on, their entities are not expected to be in the cache. */
+  static final int WORTHWHILE = 1 << 12;
 
-  private static final int LANES = 32;
-  private static final double HEADROOM = 1.0625;
+  private static final int LANES = 64;
+  private static final double HEADROOM = 1 + 1.0 / 128;
 
-  private final AtomGraph graph;
   private final Store store;
+  private final Atoms atoms;
+  private final Bag bag;
   private final Slot root;
   private final double[] candidates = new double[LANES];
   private final int[][] entities;
@@ -33,16 +35,17 @@ final class Scout {
 
   /** The sum of what was read, without which the compiler would drop the reads. */
   @SuppressWarnings("UnusedVariable")
-  private long checksum;
+  private int checksum;
 
-  Scout(AtomGraph graph, Slot root) {
-    this.graph = graph;
+  Scout(AtomGraph graph, Bag bag, Slot root) {
+    this.bag = bag;
     this.root = root;
     store = graph.part.store();
+    atoms = graph.atoms;
     entities = new int[root.vertex().height + 1][LANES];
   }
 
-  /** Returns a whole number below a total, uniformly. */
+  /** Returns a whole number below a total, uniformly. The bag has the lowest of them. */
   double next(double total, Dice dice) {
     while (true) {
       if (next == LANES || total > range) {
@@ -61,50 +64,85 @@ final class Scout {
     for (int lane = 0; lane < LANES; lane++) {
       candidates[lane] = Math.floor(dice.below(range));
     }
-    double local = graph.sums.local(root.vertex(), Sums.TOP);
+    double last = bag.total() - 1;
+    int[] picked = entities[0];
     for (int lane = 0; lane < LANES; lane++) {
-      double candidate = candidates[lane];
-      entities[0][lane] =
-          candidate < local ? graph.sums.pick(root.vertex(), Sums.TOP, candidate) : NONE;
+      picked[lane] = bag.pick(candidates[lane] < last ? candidates[lane] : last);
     }
     visit(root, 0);
   }
 
+  /** Each loop depends on what an earlier one has read, and so is kept apart from it. */
   private void visit(Slot slot, int depth) {
     int[] here = entities[depth];
-    read(here);
+    readRecords(here);
+    readAtoms(here);
+    if (slot.vertex().restless) {
+      readSiblings(here);
+    }
+    if (slot.vertex().receptive) {
+      readYoungest(here);
+    }
     for (Slot[] copies : slot.below()) {
       Vertex branch = copies[0].vertex();
-      for (int lane = 0; lane < LANES; lane++) {
-        entities[depth + 1][lane] = here[lane] == NONE ? NONE : likely(branch, here[lane]);
+      if (branch.joint.offers()) {
+        climb(here, branch.joint, entities[depth + 1]);
+      } else {
+        descend(here, branch.family, entities[depth + 1]);
       }
       visit(copies[0], depth + 1);
     }
   }
 
-  /** The second loop depends on what the first reads, and so is kept apart from it. */
-  private void read(int[] lanes) {
-    long sum = 0;
+  private void readRecords(int[] lanes) {
+    int sum = 0;
     for (int entity : lanes) {
-      sum += entity == NONE ? 0 : store.prefetch(entity);
-    }
-    for (int entity : lanes) {
-      sum += entity == NONE ? 0 : store.prefetchNeighbours(entity) + graph.atoms.prefetch(entity);
+      sum += store.prefetch().record(entity);
     }
     checksum += sum;
   }
 
-  private int likely(Vertex branch, int entity) {
-    if (branch.joint.offers() && !store.isLabelled(entity)) {
-      return NONE;
+  private void readAtoms(int[] lanes) {
+    int sum = 0;
+    for (int entity : lanes) {
+      sum += atoms.prefetch(entity);
     }
-    if (branch.joint == Joint.PARENT) {
-      return store.parent(entity);
+    checksum += sum;
+  }
+
+  private void readSiblings(int[] lanes) {
+    int sum = 0;
+    for (int entity : lanes) {
+      sum += store.prefetch().siblings(entity);
     }
-    if (branch.joint == Joint.PORT) {
-      return store.arity(entity) == 0 ? NONE : store.link(entity, 0);
+    checksum += sum;
+  }
+
+  private void readYoungest(int[] lanes) {
+    int sum = 0;
+    for (int entity : lanes) {
+      sum += store.prefetch().youngest(entity);
     }
-    int first = store.first(entity, branch.family);
-    return first == NONE ? NONE : store.node(first);
+    checksum += sum;
+  }
+
+  private void climb(int[] from, Joint joint, int[] to) {
+    for (int lane = 0; lane < LANES; lane++) {
+      int entity = from[lane];
+      if (!store.isLabelled(entity)) {
+        to[lane] = entity;
+      } else if (joint == Joint.PARENT) {
+        to[lane] = store.parent(entity);
+      } else {
+        to[lane] = store.arity(entity) == 0 ? entity : store.link(entity, 0);
+      }
+    }
+  }
+
+  private void descend(int[] from, int family, int[] to) {
+    for (int lane = 0; lane < LANES; lane++) {
+      int first = store.first(from[lane], family);
+      to[lane] = first == NONE ? from[lane] : store.node(first);
+    }
   }
 }

@@ -8,7 +8,8 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Store;
-import org.dbam.embedding.internal.graph.Element.Sort;
+import org.dbam.partitioning.internal.Part;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arithmetic of the atom graph: what the atoms of a vertex add up to at a meeting point, and
@@ -28,14 +29,22 @@ final class Sums {
   private final Atoms atoms;
   private final Int2ObjectMap<MeetingPoint> points = new Int2ObjectOpenHashMap<>();
   private final MeetingPoint top = new MeetingPoint();
+  private final boolean alone;
   private final Bag[] topBags;
 
-  Sums(Store store, Forest forest, Atoms atoms) {
-    this.store = store;
+  /** For each vertex, its bag at each crowded hub where it has been asked for. */
+  private final @Nullable Bag[][] crowdBags;
+
+  Sums(Part part, Forest forest, Atoms atoms) {
+    store = part.store();
+    alone = part.isAlone();
     this.forest = forest;
     this.atoms = atoms;
     topBags = new Bag[forest.size()];
-    Arrays.setAll(topBags, vertex -> new Bag());
+    crowdBags = new Bag[forest.size()][0];
+    for (int number = 0; number < topBags.length; number++) {
+      topBags[number] = new Bag(atoms.seats(forest.vertex(number)));
+    }
   }
 
   /** Multiplies by the number of ways to choose some like siblings from a total. */
@@ -45,9 +54,13 @@ final class Sums {
     }
     double ways = total;
     for (int chosen = 1; chosen < copies; chosen++) {
-      ways = Math.min(ways * (total - chosen) / (chosen + 1), CEILING);
+      ways = capped(ways * (total - chosen) / (chosen + 1));
     }
-    return Math.min(product * ways, CEILING);
+    return capped(product * ways);
+  }
+
+  private static double capped(double ways) {
+    return ways < CEILING ? ways : CEILING;
   }
 
   /** Returns the number under which a member tells the owner of a hub its degree there. */
@@ -62,6 +75,11 @@ final class Sums {
   void forget(int hub) {
     if (!points.isEmpty()) {
       points.remove(hub);
+    }
+    for (int vertex = 0; store.isCrowded(hub) && vertex < crowdBags.length; vertex++) {
+      if (store.crowd(hub) < crowdBags[vertex].length) {
+        crowdBags[vertex][store.crowd(hub)] = null;
+      }
     }
   }
 
@@ -80,7 +98,7 @@ final class Sums {
 
   /** Returns that sum on the other members, at the top or at an owned hub, as they have told it. */
   double remote(Vertex vertex, int hub) {
-    return hub == TOP || store.isShared(hub) ? point(hub).heard(vertex.number) : 0;
+    return !alone && (hub == TOP || store.isShared(hub)) ? point(hub).heard(vertex.number) : 0;
   }
 
   /** Returns the entity that has a given one of the candidates that {@link #local} counts. */
@@ -118,16 +136,21 @@ final class Sums {
     }
   }
 
-  /** Records what an atom now adds to a sum, where that sum is kept in a bag. */
+  /** Records what an atom now adds to a sum at a crowded hub. */
   void contribute(Vertex vertex, int hub, int entity, double multiplicity) {
-    if (hub == TOP) {
-      topBags[vertex.number].set(entity, multiplicity);
-    } else if (store.isCrowded(hub)) {
-      Bag bag = point(hub).bags.get(vertex.number);
-      if (bag != null) {
-        bag.set(entity, multiplicity);
-      }
+    Bag bag = existingBag(vertex, hub);
+    if (bag != null) {
+      bag.set(entity, multiplicity);
     }
+  }
+
+  /** Returns the first node at a plain hub whose atom counts, of which there must be one. */
+  int first(Vertex vertex, int hub) {
+    int at = store.first(hub, vertex.family);
+    while (atoms.isZero(vertex, store.node(at))) {
+      at = store.next(hub, at, vertex.family);
+    }
+    return store.node(at);
   }
 
   /** Returns what a hub offers to the nodes attached to it, whoever owns it. */
@@ -173,7 +196,7 @@ final class Sums {
   }
 
   private boolean admits(Vertex vertex, int entity) {
-    if (vertex.sort == Sort.NODE && !vertex.pattern.admits(vertex.element, store.label(entity))) {
+    if (vertex.picky && !vertex.pattern.admits(vertex.element, store.label(entity))) {
       return false;
     }
     if (vertex.degree == NONE) {
@@ -183,21 +206,29 @@ final class Sums {
     return store.kind(entity) != Kind.NAME && store.degree(entity) + elsewhere == vertex.degree;
   }
 
+  /** Returns a vertex's atoms at the top or at a crowded hub. */
+  Bag bag(Vertex vertex, int hub) {
+    Bag bag = hub == TOP ? topBags[vertex.number] : existingBag(vertex, hub);
+    return bag == null ? newBag(vertex, hub) : bag;
+  }
+
+  private @Nullable Bag existingBag(Vertex vertex, int hub) {
+    @Nullable Bag[] bags = crowdBags[vertex.number];
+    return store.crowd(hub) < bags.length ? bags[store.crowd(hub)] : null;
+  }
+
   /** A crowded hub gets a bag for a vertex when first asked, so it has none that it cannot use. */
-  private Bag bag(Vertex vertex, int hub) {
-    if (hub == TOP) {
-      return topBags[vertex.number];
+  private Bag newBag(Vertex vertex, int hub) {
+    Bag bag = new Bag(atoms.seats(vertex));
+    int family = vertex.family;
+    for (int at = store.first(hub, family); at != NONE; at = store.next(hub, at, family)) {
+      bag.set(store.node(at), atoms.get(vertex, store.node(at)));
     }
-    MeetingPoint point = point(hub);
-    Bag bag = point.bags.get(vertex.number);
-    if (bag == null) {
-      bag = new Bag();
-      int family = vertex.family;
-      for (int at = store.first(hub, family); at != NONE; at = store.next(hub, at, family)) {
-        bag.set(store.node(at), atoms.get(vertex, store.node(at)));
-      }
-      point.bags.put(vertex.number, bag);
+    int crowd = store.crowd(hub);
+    if (crowd >= crowdBags[vertex.number].length) {
+      crowdBags[vertex.number] = Arrays.copyOf(crowdBags[vertex.number], 2 * crowd + 1);
     }
+    crowdBags[vertex.number][crowd] = bag;
     return bag;
   }
 }

@@ -14,6 +14,7 @@ final class Tracker implements StoreObserver, Overlay.Listener {
   private final Store store;
   private final Forest forest;
   private final Atoms atoms;
+  private final Sums sums;
   private final Agenda agenda;
   private final Graveyard graveyard;
 
@@ -22,6 +23,7 @@ final class Tracker implements StoreObserver, Overlay.Listener {
     store = graph.part.store();
     forest = graph.forest;
     atoms = graph.atoms;
+    sums = graph.sums;
     agenda = graph.agenda;
     graveyard = graph.graveyard;
   }
@@ -35,11 +37,12 @@ final class Tracker implements StoreObserver, Overlay.Listener {
   @Override
   public void removing(int entity) {
     changingHands(entity);
-    graph.sums.forget(entity);
+    sums.forget(entity);
   }
 
   @Override
   public void labelled(int node) {
+    graveyard.nodeChanged(node);
     open(node);
   }
 
@@ -51,6 +54,7 @@ final class Tracker implements StoreObserver, Overlay.Listener {
 
   @Override
   public void unlabelling(int node) {
+    graveyard.nodeChanged(node);
     close(node);
   }
 
@@ -63,15 +67,23 @@ final class Tracker implements StoreObserver, Overlay.Listener {
   }
 
   @Override
-  public void placed(int node, int place, boolean inside) {
+  public void moved(int node, int from, int to) {
     Residents residents = forest.ofFamily(store.family(node));
     for (Vertex vertex : residents.children()) {
-      contribute(vertex, place, node, inside);
+      contribute(vertex, from, node, false);
+      contribute(vertex, to, node, true);
     }
-    if (inside) {
-      agenda.add(residents.placeReaders(), node);
+    if (to != NONE) {
+      for (Vertex parent : residents.parents()) {
+        if (from == NONE || sums.offer(parent, from) != sums.offer(parent, to)) {
+          agenda.add(parent.above, node);
+        }
+      }
+      attachmentChanged(node, to);
     }
-    attachmentChanged(node, place);
+    if (from != NONE) {
+      attachmentChanged(node, from);
+    }
   }
 
   @Override
@@ -87,14 +99,14 @@ final class Tracker implements StoreObserver, Overlay.Listener {
   @Override
   public void tied(int hub, int peer) {
     untied(hub, peer);
-    graph.sums.point(hub).ledger(peer);
+    sums.point(hub).ledger(peer);
     graph.gossip.noteAll(hub);
   }
 
   @Override
   public void untied(int hub, int peer) {
     graveyard.contentChanged(hub);
-    for (int number : graph.sums.point(hub).close(peer)) {
+    for (int number : sums.point(hub).close(peer)) {
       graph.heardAnew(hub, number);
     }
   }
@@ -129,16 +141,18 @@ final class Tracker implements StoreObserver, Overlay.Listener {
   }
 
   private void open(int entity) {
-    Vertex[] residents = forest.on(store, entity).all();
-    atoms.allocate(entity, residents.length);
-    agenda.add(residents, entity);
+    Residents residents = forest.on(store, entity);
+    atoms.allocate(entity, residents.cells());
+    agenda.add(residents.all(), entity);
   }
 
   private void close(int entity) {
-    Vertex[] residents = forest.on(store, entity).all();
-    for (Vertex vertex : residents) {
-      graph.assign(vertex, entity, 0);
+    Residents residents = forest.on(store, entity);
+    for (Vertex vertex : residents.all()) {
+      if (!atoms.isZero(vertex, entity)) {
+        graph.assign(vertex, entity, 0);
+      }
     }
-    atoms.free(entity, residents.length);
+    atoms.free(entity, residents.cells());
   }
 }

@@ -41,8 +41,19 @@ final class Vertex {
   /** The length of the longest way down, so that lower atoms can be recounted first. */
   int height;
 
-  /** The place of its multiplicity among those that an entity has. */
+  /** The place of its multiplicity among the cells that an entity has. */
   int cell;
+
+  /** Whether an atom adds up in at most one bag at a time, and keeps its seat in the next cell. */
+  final boolean hasSeat;
+
+  /** Whether it admits only some labels of its family. */
+  final boolean picky;
+
+  /** Whether rules are likely to move or change its entity, and whether to put a node in it. */
+  boolean restless;
+
+  boolean receptive;
 
   /** Whether it is a root whose sum the other members need. */
   boolean replicated;
@@ -57,6 +68,9 @@ final class Vertex {
     sort = element.sort();
     family = sort == Sort.NODE ? pattern.shape().family(element.index()) : NONE;
     degree = degree(pattern.shape(), element);
+    hasSeat =
+        joint == Joint.POINT ? pattern.shape().ports(this.element).length == 1 : !joint.offers();
+    picky = sort == Sort.NODE && pattern.isPicky(this.element);
   }
 
   static int degree(Shape shape, Element element) {

@@ -9,6 +9,7 @@ import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.Candidate;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.embedding.internal.graph.Element.Sort;
+import org.dbam.embedding.internal.graph.Route.Leg;
 import org.dbam.embedding.internal.graph.Tree.Slot;
 import org.dbam.embedding.internal.graph.Walk.Hop;
 import org.dbam.embedding.internal.graph.Walk.Placed;
@@ -26,8 +27,7 @@ public final class Walker {
   private final Sums sums;
   private final Dice dice;
   private final Listener listener;
-  private final Draw[] draws;
-  private final @Nullable Scout[] scouts;
+  private final Route[] routes;
   private final List<Hop> hops = new ArrayList<>();
 
   /** The entity of each slot that has been filled on this member. */
@@ -63,9 +63,8 @@ public final class Walker {
     this.listener = listener;
     store = graph.part.store();
     sums = graph.sums;
-    scouts = new Scout[graph.forest.size()];
     List<Tree> trees = graph.forest.trees();
-    draws = trees.stream().map(tree -> Draw.of(tree.guest())).toArray(Draw[]::new);
+    routes = trees.stream().map(Route::of).toArray(Route[]::new);
     entities = new int[trees.stream().mapToInt(tree -> tree.slots().size()).max().orElse(0)];
     taken = new double[entities.length];
   }
@@ -77,13 +76,14 @@ public final class Walker {
 
   /** Draws one of those of this member, and says whether the walk has left for another. */
   public boolean draw(int guest) {
-    return walk(graph.forest.trees().get(guest), NONE);
+    return walk(routes[guest].tree(), NONE);
   }
 
   /** Takes over a walk from another member. */
   public void onWalk(Walk walk) {
     Tree tree = graph.forest.trees().get(walk.tree());
-    reset(tree);
+    hops.clear();
+    Arrays.fill(entities, NONE);
     for (Hop hop : walk.hops()) {
       if (hop.member() != graph.part.self()) {
         hops.add(hop);
@@ -91,34 +91,27 @@ public final class Walker {
         return;
       }
     }
-    handOn(tree, new ArrayList<>(walk.placed()));
+    if (follow(routes[tree.number()].legs(), 0, false)) {
+      handOn(tree, new ArrayList<>(walk.placed()));
+    }
   }
 
   /** Draws from a tree, with its root on a node, or with NONE on any that adds up at the top. */
   boolean walk(Tree tree, int pinned) {
-    reset(tree);
-    Slot[][] roots = tree.roots();
-    boolean going =
-        pinned == NONE
-            ? gather(roots[0], Sums.TOP, tree.root().joint == Joint.TOP)
-            : enter(roots[0][0], pinned);
-    for (int part = 1; going && part < roots.length; part++) {
-      going = gather(roots[part], Sums.TOP, false);
+    Route route = routes[tree.number()];
+    if (!hops.isEmpty()) {
+      hops.clear();
     }
-    if (!going) {
+    entities[0] = pinned;
+    if (!follow(route.legs(), pinned == NONE ? 0 : 1, true)) {
       return false;
     }
     if (hops.isEmpty()) {
-      listener.drawn(localDraw(tree));
+      listener.drawn(route.draw(entities));
       return false;
     }
     handOn(tree, new ArrayList<>());
     return true;
-  }
-
-  private void reset(Tree tree) {
-    hops.clear();
-    Arrays.fill(entities, 0, tree.slots().size(), NONE);
   }
 
   private boolean land(Slot slot, Hop hop) {
@@ -134,62 +127,83 @@ public final class Walker {
       listener.missed();
       return false;
     }
-    return enter(
-        slot, vertex.joint.offers() ? hub : sums.pick(vertex, hub, hop.candidate() % total));
+    if (vertex.joint.offers()) {
+      return enter(vertex, slot.index(), hub);
+    }
+    entities[slot.index()] = sums.pick(vertex, hub, hop.candidate() % total);
+    return true;
   }
 
-  /** Fills a slot and those below it. False is a null event. */
-  private boolean enter(Slot slot, int entity) {
-    Vertex vertex = slot.vertex();
-    entities[slot.index()] = entity;
-    if (vertex.joint.offers() && store.isCrowded(entity) && !graph.honours(vertex, entity, dice)) {
+  /** Fills the slots below those that are filled on this member. False is a null event. */
+  private boolean follow(Leg[] legs, int first, boolean fromTop) {
+    for (int index = first; index < legs.length; index++) {
+      Leg leg = legs[index];
+      if (leg.from() == NONE) {
+        if (fromTop) {
+          gather(leg, Sums.TOP, index == 0 && leg.joint() == Joint.TOP);
+        }
+      } else if (entities[leg.from()] != NONE) {
+        if (!step(leg, entities[leg.from()])) {
+          return false;
+        }
+      } else if (fromTop) {
+        for (Slot slot : leg.copies()) {
+          entities[slot.index()] = NONE;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean step(Leg leg, int from) {
+    Vertex vertex = leg.vertex();
+    if (leg.joint() == Joint.PARENT) {
+      return visit(vertex, leg.slot(), store.parent(from));
+    }
+    if (leg.joint() == Joint.PORT) {
+      return (leg.copies().length == 1 && store.arity(from) == 1)
+          ? visit(vertex, leg.slot(), store.link(from, 0))
+          : followPorts(leg, from);
+    }
+    // An atom with one candidate leaves no choice, and so needs no sum.
+    if (vertex.copies == 1 && store.isPlain(from) && graph.atoms.isOne(vertex.above, from)) {
+      entities[leg.slot()] = sums.first(vertex, from);
+    } else {
+      gather(leg, from, false);
+    }
+    return true;
+  }
+
+  /** Takes the offer of a hub, whoever owns it. */
+  private boolean visit(Vertex vertex, int slot, int hub) {
+    if (!store.isForeign(hub)) {
+      return enter(vertex, slot, hub);
+    }
+    entities[slot] = NONE;
+    hops.add(new Hop(store.member(hub), slot, store.identity(hub), 0));
+    return true;
+  }
+
+  private boolean enter(Vertex vertex, int slot, int hub) {
+    entities[slot] = hub;
+    if (store.isCrowded(hub) && !graph.honours(vertex, hub, dice)) {
       listener.rejected();
       return false;
     }
-    boolean forced =
-        slot.below().length > 0 && graph.atoms.get(vertex, entity) == 1 && store.isPlain(entity);
-    for (Slot[] copies : slot.below()) {
-      boolean going =
-          switch (copies[0].vertex().joint) {
-            case PARENT -> visit(copies[0], store.parent(entity));
-            case PORT -> followPorts(copies, entity);
-            default ->
-                (forced && copies.length == 1)
-                    ? takeOnly(copies[0], entity)
-                    : gather(copies, entity, false);
-          };
-      if (!going) {
-        return false;
-      }
-    }
     return true;
   }
 
-  /** An atom with one candidate leaves no choice, and so needs no sum. */
-  private boolean takeOnly(Slot slot, int hub) {
-    return enter(slot, sums.pick(slot.vertex(), hub, 0));
-  }
-
-  private boolean visit(Slot slot, int hub) {
-    if (!store.isForeign(hub)) {
-      return enter(slot, hub);
-    }
-    hops.add(new Hop(store.member(hub), slot.index(), store.identity(hub), 0));
-    return true;
-  }
-
-  private boolean followPorts(Slot[] copies, int node) {
-    Vertex vertex = copies[0].vertex();
+  private boolean followPorts(Leg leg, int node) {
     int arity = store.arity(node);
-    for (Slot slot : copies) {
+    for (Slot slot : leg.copies()) {
       int chosen = 0;
       double sum = 0;
-      for (int port = 0; arity > 1 && port < arity; port++) {
-        double offer = sums.portOffer(vertex, node, port);
+      for (int port = 0; port < arity; port++) {
+        double offer = sums.portOffer(leg.vertex(), node, port);
         sum += offer;
         chosen = offer > 0 && dice.chance(offer, sum) ? port : chosen;
       }
-      if (!visit(slot, store.link(node, chosen))) {
+      if (!visit(leg.vertex(), slot.index(), store.link(node, chosen))) {
         return false;
       }
     }
@@ -197,36 +211,37 @@ public final class Walker {
   }
 
   /** Gives like siblings distinct candidates, the first of them from this member if so asked. */
-  private boolean gather(Slot[] copies, int hub, boolean firstIsLocal) {
-    Vertex vertex = copies[0].vertex();
-    double local = sums.local(vertex, hub);
+  private void gather(Leg leg, int hub, boolean firstIsLocal) {
+    Vertex vertex = leg.vertex();
+    Slot[] copies = leg.copies();
+    Bag bag = hub == Sums.TOP || store.isCrowded(hub) ? sums.bag(vertex, hub) : null;
+    double local = bag == null ? sums.local(vertex, hub) : bag.total();
     double total = local + sums.remote(vertex, hub);
     for (int copy = 0; copy < copies.length; copy++) {
       Slot slot = copies[copy];
       double candidate;
       do {
-        candidate = roll(slot, hub, firstIsLocal && copy == 0 ? local : total);
+        candidate = roll(slot, bag, firstIsLocal && copy == 0 ? local : total);
       } while (isTaken(candidate, copies, copy));
       taken[slot.index()] = candidate;
       if (candidate >= local) {
+        entities[slot.index()] = NONE;
         hopTo(slot, hub, candidate - local);
-      } else if (!enter(slot, sums.pick(vertex, hub, candidate))) {
-        return false;
+      } else {
+        entities[slot.index()] =
+            bag == null ? sums.pick(vertex, hub, candidate) : bag.pick(candidate);
       }
     }
-    return true;
   }
 
-  private double roll(Slot slot, int hub, double total) {
-    if (hub != Sums.TOP || total < Scout.WORTHWHILE) {
+  private double roll(Slot slot, @Nullable Bag bag, double total) {
+    if (bag == null || bag.size() < Scout.WORTHWHILE) {
       return Math.floor(dice.below(total));
     }
-    Scout scout = scouts[slot.vertex().number];
-    if (scout == null) {
-      scout = new Scout(graph, slot);
-      scouts[slot.vertex().number] = scout;
+    if (bag.scout == null) {
+      bag.scout = new Scout(graph, bag, slot);
     }
-    return scout.next(total, dice);
+    return bag.scout.next(total, dice);
   }
 
   private boolean isTaken(double candidate, Slot[] copies, int count) {
@@ -241,21 +256,6 @@ public final class Walker {
   private void hopTo(Slot slot, int hub, double candidate) {
     long identity = hub == Sums.TOP ? AtomMessage.TOP : store.identity(hub);
     hops.add(sums.point(hub).spread(slot.vertex().number).hop(slot.index(), identity, candidate));
-  }
-
-  private Draw localDraw(Tree tree) {
-    Draw draw = draws[tree.number()];
-    Arrays.fill(draw.links(), NONE);
-    List<Slot> slots = tree.slots();
-    for (int index = 0; index < slots.size(); index++) {
-      Slot slot = slots.get(index);
-      if (slot.vertex().sort == Sort.NODE) {
-        draw.nodes()[slot.element()] = entities[index];
-      } else if (slot.vertex().sort == Sort.LINK) {
-        draw.links()[slot.element()] = entities[index];
-      }
-    }
-    return draw;
   }
 
   private void handOn(Tree tree, List<Placed> placed) {

@@ -29,4 +29,9 @@ public record Guest(
     return weighted
         && instances.stream().flatMap(List::stream).anyMatch(i -> i.rule().hasOpenWeight());
   }
+
+  /** Says whether a listed rule weighs nothing. */
+  public boolean hasWeightless() {
+    return instances.stream().flatMap(List::stream).anyMatch(instance -> instance.weight() == 0);
+  }
 }

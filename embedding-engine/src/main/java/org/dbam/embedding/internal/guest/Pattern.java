@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,12 @@ public final class Pattern {
 
   /** The one label or wildcard that each node has in all rows, or NONE. */
   private final int[] fixed;
+
+  /** For any other node, by label, the first row in which it has that label, or NONE. */
+  private final int[][] firstRows;
+
+  /** A node that has another label in each row, or NONE. */
+  private final int telling;
 
   private final int[] masked;
 
@@ -59,6 +66,13 @@ public final class Pattern {
     }
     fixed = new int[shape.nodes()];
     Arrays.setAll(fixed, node -> admitted[node].size() == 1 ? rows.get(0)[node] : NONE);
+    firstRows = new int[shape.nodes()][];
+    int distinct = NONE;
+    for (int node = 0; node < firstRows.length; node++) {
+      firstRows[node] = fixed[node] == NONE ? firstPlaces(columns.get(node)) : new int[0];
+      distinct = admitted[node].size() == rows.size() ? node : distinct;
+    }
+    telling = distinct;
     masked = new int[shape.nodes()];
     symmetry = new Symmetry(shape, kinds);
   }
@@ -108,7 +122,17 @@ public final class Pattern {
     for (int node = 0; node < masked.length; node++) {
       masked[node] = fixed[node] == NONE ? matched[node] : fixed[node];
     }
-    return rowNumbers.getOrDefault(masked, NONE);
+    if (telling == NONE) {
+      return rowNumbers.getOrDefault(masked, NONE);
+    }
+    int row = firstRows[telling][matched[telling]];
+    int[] wanted = rows.get(row);
+    for (int node = 0; node < masked.length; node++) {
+      if (masked[node] != wanted[node]) {
+        return NONE;
+      }
+    }
+    return row;
   }
 
   public Shape shape() {
@@ -130,13 +154,18 @@ public final class Pattern {
     return admitted[node];
   }
 
+  /** Says whether a node admits only some of the labels that its family may ever have. */
+  public boolean isPicky(int node) {
+    return fixed[node] >= NONE && labels.signature().get(shape.family(node)).parameters() > 0;
+  }
+
   public boolean admits(int node, int label) {
     int only = fixed[node];
     if (only > NONE) {
       return only == label;
     }
     return only == NONE
-        ? admitted[node].contains(label)
+        ? label > NONE && label < firstRows[node].length && firstRows[node][label] != NONE
         : label > NONE && labels.family(label) == shape.family(node);
   }
 
@@ -167,5 +196,14 @@ public final class Pattern {
                     .order()
                     .divide(symmetry.order())
                     .doubleValue());
+  }
+
+  private static int[] firstPlaces(IntArrayList labels) {
+    int[] places = new int[Collections.max(labels) + 1];
+    Arrays.fill(places, NONE);
+    for (int place = labels.size() - 1; place >= 0; place--) {
+      places[labels.getInt(place)] = place;
+    }
+    return places;
   }
 }

@@ -14,7 +14,7 @@ class BagTest {
   @ValueSource(ints = {1, 5})
   void eachEntityHasAsManyCandidatesAsItsMultiplicity(int greatest) {
     Random random = new Random(greatest);
-    Bag bag = new Bag();
+    Bag bag = new Bag(new Seats.Hashed());
     Map<Integer, Integer> expected = new HashMap<>();
     for (int write = 0; write < 3000; write++) {
       int entity = random.nextInt(700);
@@ -33,7 +33,7 @@ class BagTest {
 
   @Test
   void aHugeMultiplicityLeavesNoRoundingBehind() {
-    Bag bag = new Bag();
+    Bag bag = new Bag(new Seats.Hashed());
     bag.set(1, 3);
     bag.set(2, 1e40);
     bag.set(3, 4);

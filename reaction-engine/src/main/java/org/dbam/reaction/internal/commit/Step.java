@@ -4,7 +4,6 @@ import java.util.List;
 import org.dbam.core.Value;
 import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.guest.Instance;
-import org.dbam.reaction.internal.edit.Patch;
 
 /**
  * A reaction as the trace needs it.
@@ -16,16 +15,16 @@ import org.dbam.reaction.internal.edit.Patch;
 public record Step(
     long stamp, int instance, List<Value> arguments, long[] nodes, long[] links, long[] created) {
 
-  /** Describes a match in a store, and the patch that is about to be applied to it. */
+  /** Describes a match in a store that is about to be rewritten. */
   public static Step of(
-      long stamp, Store store, Instance instance, int[] nodes, int[] links, Patch patch) {
+      long stamp, Store store, Instance instance, int[] nodes, int[] links, long[] created) {
     return new Step(
         stamp,
         instance.index(),
         instance.rule().arguments(),
         store.identities(nodes),
         store.identities(links),
-        patch.created());
+        created);
   }
 
   public Step at(long time) {

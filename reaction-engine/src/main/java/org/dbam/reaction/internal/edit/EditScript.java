@@ -27,6 +27,23 @@ public final class EditScript {
   /** The redex nodes at the top of each region. */
   final int[][] tops;
 
+  /** The reactum nodes that are not left as they were. */
+  final int[] changed;
+
+  /** The parameters that go to one other place. */
+  final Parameter[] moving;
+
+  /** The regions in which a node or a parameter arrives. */
+  final int[] entered;
+
+  final boolean dropsOrCopies;
+  final int newLinks;
+
+  /** A number that is at least that of its nodes, its links, its regions and any node's ports. */
+  final int reach;
+
+  private final int newcomers;
+
   /**
    * A node of the reactum.
    *
@@ -80,6 +97,32 @@ public final class EditScript {
     tops = new int[redex.regions()][];
     Arrays.setAll(
         tops, r -> IntStream.range(0, redex.nodes()).filter(n -> redex.parent(n) == ~r).toArray());
+    changed = IntStream.range(0, nodes.length).filter(n -> !nodes[n].isUntouched()).toArray();
+    dropsOrCopies = Arrays.stream(parameters).anyMatch(p -> p.places().length != 1);
+    moving =
+        Arrays.stream(parameters)
+            .filter(p -> !p.stays() && p.places().length == 1)
+            .toArray(Parameter[]::new);
+    entered =
+        IntStream.concat(
+                Arrays.stream(nodes).filter(Node::moved).mapToInt(Node::place),
+                Arrays.stream(moving).mapToInt(p -> p.places()[0]))
+            .filter(place -> place < 0)
+            .map(place -> ~place)
+            .distinct()
+            .toArray();
+    newLinks = (int) Arrays.stream(links).filter(link -> link.origin() == NONE).count();
+    newcomers = newLinks + (int) Arrays.stream(nodes).filter(n -> n.origin() == NONE).count();
+    reach =
+        nodes.length
+            + links.length
+            + tops.length
+            + Arrays.stream(nodes).mapToInt(node -> node.ports().length).sum();
+  }
+
+  /** Returns the number of nodes and links that it creates, apart from copies of parameters. */
+  public int newcomers() {
+    return newcomers;
   }
 
   /** Returns the families of the nodes that a rule creates, changes or deletes by name. */
@@ -159,6 +202,6 @@ public final class EditScript {
 
   /** Says whether any parameter is moved, dropped or copied. */
   public boolean disturbsParameters() {
-    return Arrays.stream(parameters).anyMatch(p -> !p.stays() || p.places().length != 1);
+    return dropsOrCopies || moving.length > 0;
   }
 }

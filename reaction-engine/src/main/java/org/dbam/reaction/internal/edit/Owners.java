@@ -15,6 +15,7 @@ public final class Owners {
   private final PartitionStrategy strategy;
   private final int members;
   private final boolean[] heads;
+  private final boolean headless;
 
   /** Whether there is just one process, whose nodes need not be looked up. */
   private final boolean single;
@@ -26,7 +27,8 @@ public final class Owners {
     for (int family = 0; family < heads.length; family++) {
       heads[family] = strategy.heads(signature.get(family));
     }
-    single = members == 1 && signature.stream().noneMatch(strategy::heads);
+    headless = signature.stream().noneMatch(strategy::heads);
+    single = members == 1 && headless;
   }
 
   static long process(long owner) {
@@ -43,6 +45,11 @@ public final class Owners {
 
   long of(Store store, int node) {
     return single ? environment(0) : pack(store.process(node), store.member(node));
+  }
+
+  /** Says whether every node belongs to the environment. */
+  public boolean isHeadless() {
+    return headless;
   }
 
   public boolean heads(int family) {

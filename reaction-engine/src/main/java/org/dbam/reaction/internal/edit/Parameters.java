@@ -39,14 +39,19 @@ final class Parameters {
     }
     Store store = view.store();
     for (int child = store.first(holder); child != NONE; child = store.next(child)) {
-      int index = 0;
-      while (index < matched.length && matched[index] != child) {
-        index++;
-      }
-      if (index == matched.length) {
+      if (!isMatched(child, matched)) {
         tops.add(child);
       }
     }
+  }
+
+  static boolean isMatched(int node, int[] matched) {
+    for (int image : matched) {
+      if (image == node) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Puts the parameter in a place, where what heads no process passes to the place's owner. */

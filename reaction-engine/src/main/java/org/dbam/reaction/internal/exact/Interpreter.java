@@ -134,7 +134,7 @@ public final class Interpreter {
     Instance instance = Objects.requireNonNull(judge.choose(view, nodes, links, dice));
     Patch patch = plan(instance, nodes, links, this::fresh);
     if (listener != null) {
-      listener.accept(Step.of(0, store, instance, nodes, links, patch));
+      listener.accept(Step.of(0, store, instance, nodes, links, patch.created()));
     }
     apply(patch);
     if (ages != null) {

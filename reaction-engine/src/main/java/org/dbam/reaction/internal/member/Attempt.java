@@ -129,7 +129,7 @@ final class Attempt implements Surveyor.Reader, Sponsor {
     spanning = committer.propose(scene, patch, hearings, this) > 1;
     step =
         engine.journal.isRecording()
-            ? Step.of(0, store, instance, nodes, links, patch)
+            ? Step.of(0, store, instance, nodes, links, patch.created())
             : new Step(
                 0,
                 instance.index(),

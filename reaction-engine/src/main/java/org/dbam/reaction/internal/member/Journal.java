@@ -18,7 +18,8 @@ final class Journal {
   private List<Step> steps = new ArrayList<>();
   private List<Value> lastArguments = List.of();
   private boolean recording;
-  private int lastInstance = -1;
+  private int lastInstance;
+  private long reported;
   private long reactions;
   private long distributed;
   private long aborts;
@@ -60,11 +61,12 @@ final class Journal {
 
   /** Counts a try that has not fired. */
   void count(Outcome outcome) {
-    switch (outcome) {
-      case NULL -> nulls++;
-      case ABORTED -> aborts++;
-      case VETOED -> vetoes++;
-      case FIRED -> {}
+    if (outcome == Outcome.NULL) {
+      nulls++;
+    } else if (outcome == Outcome.ABORTED) {
+      aborts++;
+    } else if (outcome == Outcome.VETOED) {
+      vetoes++;
     }
   }
 
@@ -87,9 +89,18 @@ final class Journal {
 
   /** Returns the fingerprint of the last instance to fire since this was last asked, or -1. */
   long takeLastFired() {
-    long fingerprint = lastInstance < 0 ? -1 : Instance.fingerprint(lastInstance, lastArguments);
-    lastInstance = -1;
+    long fingerprint = reported == reactions ? -1 : lastFired();
+    reported = reactions;
     return fingerprint;
+  }
+
+  /** Returns the fingerprint of the last instance to fire, of which there must be one. */
+  long lastFired() {
+    return Instance.fingerprint(lastInstance, lastArguments);
+  }
+
+  long reactions() {
+    return reactions;
   }
 
   long[] firings() {

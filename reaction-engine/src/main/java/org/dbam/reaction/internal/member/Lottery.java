@@ -31,6 +31,9 @@ final class Lottery {
       stocks[guest] = walker.candidates(guest) * worth[guest];
       stock += stocks[guest];
     }
-    return stock == 0 ? NONE : dice.weighted(stocks, stock);
+    if (stock == 0) {
+      return NONE;
+    }
+    return stocks.length == 1 ? 0 : dice.weighted(stocks, stock);
   }
 }

@@ -117,6 +117,11 @@ public final class Member {
     return engine.part;
   }
 
+  /** Returns a shorter way to a member that is alone, for a caller on its thread. */
+  public Soloist soloist() {
+    return new Soloist(engine, proposer);
+  }
+
   public AtomGraph graph() {
     return engine.graph;
   }

@@ -1,6 +1,7 @@
 package org.dbam.reaction.internal.member;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /** Gives out identities. Each member has those of one residue, so none needs to ask another. */
@@ -20,6 +21,13 @@ final class Mint implements IntToLongFunction {
   @Override
   public long applyAsLong(int position) {
     return next + (long) position * stride;
+  }
+
+  /** Returns so many of the identities that are yet to be spent. */
+  long[] peek(int count) {
+    long[] identities = new long[count];
+    Arrays.setAll(identities, this);
+    return identities;
   }
 
   void spend(int identities) {

@@ -40,6 +40,7 @@ public final class Program {
   private final List<Rule> rules;
   private final List<Guest> guests;
   private final int[][] guestsByClass;
+  private final boolean[] instantaneous;
   private final int lastInstantaneous;
   private final boolean[] unbounded;
   private final Conditions conditions;
@@ -57,6 +58,10 @@ public final class Program {
         guestsByClass,
         priority ->
             guests.stream().filter(g -> g.priority() == priority).mapToInt(Guest::index).toArray());
+    instantaneous = new boolean[guestsByClass.length];
+    for (int priority = 0; priority < instantaneous.length; priority++) {
+      instantaneous[priority] = model.classes().get(priority).instantaneous();
+    }
     lastInstantaneous =
         IntStream.range(0, guestsByClass.length).filter(this::isInstantaneous).max().orElse(NONE);
     unbounded = new boolean[guests.size()];
@@ -95,7 +100,7 @@ public final class Program {
   }
 
   public boolean isInstantaneous(int priority) {
-    return model.classes().get(priority).instantaneous();
+    return instantaneous[priority];
   }
 
   /** Says whether a guest's weights have no bound, so that it cannot be drawn. */
@@ -115,17 +120,19 @@ public final class Program {
 
   /** Returns an instance's script, which is compiled when it first fires. */
   public EditScript script(Instance instance) {
+    EditScript script = scripts[instance.index()];
+    return script == null ? compile(instance) : script;
+  }
+
+  private EditScript compile(Instance instance) {
     if (rules.get(instance.index()).isOpen()) {
       if (boundScripts.size() == BOUND_SCRIPTS) {
         boundScripts.clear();
       }
       return boundScripts.computeIfAbsent(instance.rule(), rule -> new EditScript(rule, labels));
     }
-    EditScript script = scripts[instance.index()];
-    if (script == null) {
-      script = new EditScript(instance.rule(), labels);
-      scripts[instance.index()] = script;
-    }
+    EditScript script = new EditScript(instance.rule(), labels);
+    scripts[instance.index()] = script;
     return script;
   }
 
@@ -137,7 +144,7 @@ public final class Program {
   public Examiner target(int target) {
     return target < guests.size()
         ? judges.get(target)
-        : conditions.probe(model.predicates().get(target - guests.size()).pattern());
+        : probe(model.predicates().get(target - guests.size()).pattern());
   }
 
   /** Returns the examiner of any pattern over the signature. */

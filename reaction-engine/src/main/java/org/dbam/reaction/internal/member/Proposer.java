@@ -19,6 +19,8 @@ import org.dbam.reaction.internal.commit.Committer;
 import org.dbam.reaction.internal.commit.Hearing;
 import org.dbam.reaction.internal.commit.Outcome;
 import org.dbam.reaction.internal.commit.Step;
+import org.dbam.reaction.internal.edit.EditScript;
+import org.dbam.reaction.internal.edit.Editor;
 import org.dbam.reaction.internal.edit.Patch;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,11 @@ final class Proposer implements Walker.Listener {
   private final Caravans caravans;
   private final Walker walker;
   private final Lottery lottery;
+  private final Editor editor;
+
+  /** Whether nobody votes, and nodes pass to no other process. */
+  private final boolean unopposed;
+
   private final LocalView view;
   private final Dice luckyDice = new Dice(0);
   private final int[][] linksByGuest;
@@ -49,6 +56,8 @@ final class Proposer implements Walker.Listener {
     caravans = new Caravans(engine, allowance);
     walker = new Walker(engine.graph, caravans, engine.dice, this);
     lottery = new Lottery(all, walker, engine.dice);
+    editor = new Editor(engine.part);
+    unopposed = !engine.policies.vote() && engine.owners.isHeadless();
     view = new LocalView(store, engine.part.isAlone());
     linksByGuest = all.stream().map(j -> new int[j.guest().shape().links()]).toArray(int[][]::new);
   }
@@ -92,34 +101,42 @@ final class Proposer implements Walker.Listener {
     int[] nodes = engine.findOwned(candidate.nodes());
     int[] links = new int[guest.shape().links()];
     if (nodes != null && Attempt.findLinks(store, candidate, links)) {
-      pursue(new Draw(guest, nodes, links), intent);
+      pursue(new Draw(guest, nodes, links), intent, false);
     } else {
       engine.surveyor.start(
           new Attempt(engine, committer, candidate, intent, engine.dice.nextLong()));
     }
   }
 
-  /** Sees a draw through, and says whether that could be done without the other members. */
-  private boolean pursue(Draw draw, Intent intent) {
+  /**
+   * Sees a draw through, and says whether that could be done without the other members.
+   *
+   * @param fresh whether it has just come from this member's atom graph
+   */
+  private boolean pursue(Draw draw, Intent intent, boolean fresh) {
     long luck = engine.dice.nextLong();
-    Outcome outcome = conclude(draw, intent, luck);
-    if (outcome != null) {
-      engine.journal.count(outcome);
-      intent.ended(outcome);
-      return true;
+    Outcome outcome = conclude(draw, intent, luck, fresh);
+    if (outcome == null) {
+      survey(draw, intent, luck);
+      return false;
     }
+    engine.journal.count(outcome);
+    intent.ended(outcome);
+    return true;
+  }
+
+  private void survey(Draw draw, Intent intent, long luck) {
     List<Ref> nodes = Arrays.stream(draw.nodes()).mapToObj(node -> Ref.to(store, node)).toList();
     long[] links =
         Arrays.stream(draw.links()).mapToLong(l -> l == NONE ? NONE : store.identity(l)).toArray();
     Candidate candidate = new Candidate(draw.guest().index(), nodes, links);
     Intent pursued = intent == Intent.DRAWN ? caravans.drawnHere() : intent;
     engine.surveyor.start(new Attempt(engine, committer, candidate, pursued, luck));
-    return false;
   }
 
   @Override
   public void drawn(Draw draw) {
-    if (!pursue(draw, Intent.DRAWN)) {
+    if (!pursue(draw, Intent.DRAWN, true)) {
       allowance.waitFromNowOn();
     }
   }
@@ -139,15 +156,29 @@ final class Proposer implements Walker.Listener {
     engine.journal.count(Outcome.NULL);
   }
 
+  /** Returns a copy of a draw's links for a judge to fill in, which lasts until the next draw. */
+  private int[] linksOf(Draw draw) {
+    int[] links = linksByGuest[draw.guest().index()];
+    for (int link = 0; link < links.length; link++) {
+      links[link] = draw.links()[link];
+    }
+    return links;
+  }
+
   /** Returns how a draw ends on this member alone, or null if it needs others. */
-  private @Nullable Outcome conclude(Draw draw, Intent intent, long luck) {
+  private @Nullable Outcome conclude(Draw draw, Intent intent, long luck, boolean fresh) {
     int guest = draw.guest().index();
     int[] nodes = draw.nodes();
-    int[] links = linksByGuest[guest];
-    System.arraycopy(draw.links(), 0, links, 0, links.length);
+    int[] links = linksOf(draw);
     boolean contested = !engine.locks.isEmpty();
     view.reset(contested);
-    Instance instance = intent.judge(judges[guest], view, nodes, links, luckyDice.reseed(luck));
+    luckyDice.reseed(luck);
+    // Whether a lock is in the way can only be told from a list of all that a match rests on.
+    boolean quick = fresh && !contested;
+    Instance instance =
+        quick
+            ? judges[guest].acceptFresh(view, nodes, links, luckyDice)
+            : intent.judge(judges[guest], view, nodes, links, luckyDice);
     if (view.isBlind()) {
       return null;
     }
@@ -156,6 +187,20 @@ final class Proposer implements Walker.Listener {
       return Outcome.NULL;
     }
     engine.coroner.matched();
+    EditScript script = engine.program.script(instance);
+    if (!quick || !unopposed || !editor.canEdit(script, nodes)) {
+      return plan(guest, instance, nodes, links, intent);
+    }
+    note(guest, instance, nodes, links, script.newcomers());
+    editor.edit(script, nodes, links, engine.mint);
+    engine.mint.spend(script.newcomers());
+    engine.settle();
+    return Outcome.FIRED;
+  }
+
+  /** Does the same for a match whose writes depend on owners, or may be refused. */
+  private @Nullable Outcome plan(
+      int guest, Instance instance, int[] nodes, int[] links, Intent intent) {
     Patch patch = engine.plan(view, instance, nodes, links, engine.mint);
     if (patch == null) {
       return Outcome.ABORTED;
@@ -163,13 +208,16 @@ final class Proposer implements Walker.Listener {
     if (view.isBlind() || !patch.staysOn(engine.part.self())) {
       return null;
     }
-    if (contested && engine.locks.block(view, patch)) {
+    if (!engine.locks.isEmpty() && engine.locks.block(view, patch)) {
       return Outcome.ABORTED;
     }
     Outcome outcome =
         hear(engine.hearings(store, guest, instance, nodes, patch, intent.standing()));
     if (outcome == Outcome.FIRED) {
-      fire(guest, instance, nodes, links, patch);
+      note(guest, instance, nodes, links, patch.newcomers());
+      engine.mint.spend(patch.newcomers());
+      patch.applyTo(store);
+      engine.settle();
     }
     return outcome;
   }
@@ -190,15 +238,14 @@ final class Proposer implements Walker.Listener {
     return answer;
   }
 
-  private void fire(int guest, Instance instance, int[] nodes, int[] links, Patch patch) {
+  /** Takes note of a reaction that is about to be made, and to create so many entities. */
+  private void note(int guest, Instance instance, int[] nodes, int[] links, int newcomers) {
     long stamp = engine.clock.tick();
     engine.journal.fired(guest, instance.index(), instance.rule().arguments());
     if (engine.journal.isRecording()) {
-      engine.journal.record(Step.of(stamp, store, instance, nodes, links, patch));
+      engine.journal.record(
+          Step.of(stamp, store, instance, nodes, links, engine.mint.peek(newcomers)));
     }
     engine.activity.fired(store, nodes);
-    engine.mint.spend(patch.newcomers());
-    patch.applyTo(store);
-    engine.settle();
   }
 }

@@ -1,9 +1,10 @@
 package org.dbam.reaction.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.embedding.internal.seek.Quest.Aim;
-import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Program;
 import org.dbam.reaction.internal.run.Hunt.Lane;
 import org.jspecify.annotations.Nullable;
@@ -38,89 +39,116 @@ final class Contest {
   private static final int DRAWS_PER_WAVE = 1 << 10;
 
   private final Conductor conductor;
+  private final Stage stage;
   private final Program program;
   private final Gates gates;
   private final Dice dice;
+  private final int members;
   private final int[] guests;
-  private final boolean[] shut;
-  private final double[] rates;
-  private final long searchRate;
-  private long searchAfter;
-  private long nulls;
-  private @Nullable Boolean open;
-  private @Nullable Hunt unbounded;
-  private @Nullable Hunt hunt;
-  private @Nullable Hunt complete;
-  private @Nullable Canvass canvass;
-  private long refusals;
-  private long canvassAfter = Canvass.PATIENCE;
+  private final int[] unweighed;
 
-  /** Begins a contest among some guests that have candidates. */
+  /** What a candidate of each guest weighs at most, or 0 if it is not to be drawn. */
+  private final double[] worth;
+
+  /** The rate of each guest on each member, and then that of the guests without a bound. */
+  private final double[] rates;
+
+  private final long searchRate;
+  private final int patience;
+  private final boolean mayBeWeightless;
+  private double rate;
+  private @Nullable Setbacks setbacks;
+
+  /** What a contest learns while its tries fail. Most are over before they need any of it. */
+  private final class Setbacks {
+    final boolean[] shut = new boolean[guests.length];
+    long searchAfter = (long) Math.min(patience, 4 * candidates());
+    long nulls;
+    long refusals;
+    long canvassAfter = Canvass.PATIENCE;
+    @Nullable Boolean open;
+    @Nullable Hunt unbounded;
+    @Nullable Hunt hunt;
+    @Nullable Hunt complete;
+    @Nullable Canvass canvass;
+  }
+
+  /** Makes a contest among some guests, which is held anew with each {@link #begin}. */
   Contest(
-      Conductor conductor, Program program, Gates gates, Dice dice, int[] guests, int patience) {
-    this.gates = gates;
-    shut = new boolean[guests.length];
+      Conductor conductor,
+      Stage stage,
+      Program program,
+      Gates gates,
+      Dice dice,
+      int[] guests,
+      int patience) {
     this.conductor = conductor;
-    this.program = program;
+    this.stage = stage;
+    this.gates = gates;
     this.dice = dice;
     this.guests = guests;
-    rates = new double[guests.length * conductor.members() + 1];
-    boolean alone = conductor.members() == 1;
-    searchRate = alone ? SEARCH_RATE_ALONE : SEARCH_RATE_CLUSTERED;
-    double candidates = 0;
-    boolean bounded = true;
-    for (int guest : guests) {
-      candidates += conductor.candidates(guest);
-      bounded &= !program.isUnbounded(guest);
-    }
-    searchAfter =
-        (long) Math.min(alone ? patience : Math.min(patience, PATIENCE_CLUSTERED), 4 * candidates);
-    if (!bounded) {
+    this.program = program;
+    members = conductor.members();
+    unweighed = Arrays.stream(guests).filter(program::isUnbounded).toArray();
+    worth =
+        Arrays.stream(guests)
+            .mapToDouble(g -> program.isUnbounded(g) ? 0 : program.judges().get(g).worth())
+            .toArray();
+    mayBeWeightless =
+        unweighed.length > 0
+            || Arrays.stream(guests).anyMatch(g -> program.guests().get(g).hasWeightless());
+    rates = new double[guests.length * members + 1];
+    searchRate = members == 1 ? SEARCH_RATE_ALONE : SEARCH_RATE_CLUSTERED;
+    this.patience = members == 1 ? patience : Math.min(patience, PATIENCE_CLUSTERED);
+  }
+
+  /** Returns the guests. Do not change the array. */
+  int[] guests() {
+    return guests;
+  }
+
+  /** Says whether a guest can have an occurrence that no try will fire. */
+  boolean mayBeWeightless() {
+    return mayBeWeightless;
+  }
+
+  /** Forgets all earlier tries, which were made in another state. */
+  void begin() {
+    setbacks = null;
+    if (stage.hasStock(unweighed)) {
       weighUnbounded();
     }
+    weigh();
   }
 
   /** Returns the rate of the next try, which is 0 if no occurrence has any weight. */
   double rate() {
-    if (complete != null) {
-      return complete.total();
-    }
-    int members = conductor.members();
-    double sum = unbounded == null ? 0 : unbounded.total();
-    rates[rates.length - 1] = sum;
-    for (int index = 0; index < rates.length - 1; index++) {
-      int guest = guests[index / members];
-      double worth =
-          (shut[index / members] || program.isUnbounded(guest))
-              ? 0
-              : program.judges().get(guest).worth();
-      rates[index] = worth * conductor.reports().get(index % members).candidates()[guest];
-      sum += rates[index];
-    }
-    return sum;
+    return rate;
   }
 
   /** Says whether a try can ever succeed, which takes a search the first time. */
   boolean isOpen() {
-    if (open == null) {
-      open = Hunt.findsAny(conductor, program, guests);
+    Setbacks learnt = setbacks();
+    if (learnt.open == null) {
+      learnt.open = Hunt.findsAny(conductor, program, stage.stocked(guests));
     }
-    return open;
+    return learnt.open;
   }
 
   /** Returns how much patience vetoes have used up. */
   long refusals() {
-    return refusals;
+    return setbacks == null ? 0 : setbacks.refusals;
   }
 
   /** Says whether there have been vetoes, and repeated canvasses find nothing else. */
   boolean isAllVetoed() {
-    if (canvass != null && canvass.hunt().total() > 0) {
+    Setbacks learnt = setbacks();
+    if (learnt.canvass != null && learnt.canvass.hunt().total() > 0) {
       return false;
     }
-    for (long refused = refusals; refused > 0; ) {
-      Canvass again = new Canvass(conductor, program, guests);
-      canvass = null;
+    for (long refused = learnt.refusals; refused > 0; ) {
+      Canvass again = new Canvass(conductor, program, stage.stocked(guests));
+      learnt.canvass = null;
       if (again.findsAny() || conductor.isStopped()) {
         return false;
       }
@@ -134,64 +162,113 @@ final class Contest {
 
   /** Makes a try, which must have a positive rate, and says whether a reaction has fired. */
   boolean attempt() {
-    long before = conductor.reactions();
+    long before = stage.reactions();
     long refusedBefore = conductor.refusals();
-    int index = complete == null ? dice.weighted(rates, rate()) : rates.length - 1;
-    Hunt found = complete == null ? unbounded : complete;
+    Hunt found = setbacks == null ? null : setbacks.complete;
+    int index = found == null ? dice.weighted(rates, rate) : rates.length - 1;
     boolean searched = index == rates.length - 1;
-    if (found != null && searched) {
-      found.fireOne(dice);
+    if (searched) {
+      requireNonNull(found == null ? setbacks().unbounded : found).fireOne(dice);
+    } else if (members == 1) {
+      stage.draw(0, guests[index]);
     } else {
-      Order draw = new Order.Draw(guests[index / conductor.members()], conductor.clock());
-      Hunt.orderOne(conductor, program, index % conductor.members(), draw);
+      stage.draw(index % members, guests[index / members]);
     }
-    if (conductor.reactions() > before) {
+    if (stage.reactions() > before) {
       return true;
     }
     if (conductor.refusals() > refusedBefore) {
-      vetoed(searched);
-      return false;
+      vetoed(setbacks(), searched);
+    } else {
+      missed(setbacks());
     }
-    for (int at = 0; nulls == 0 && at < guests.length; at++) {
-      shut[at] = gates.shutOut(guests[at]);
-    }
-    if (++nulls > searchAfter && rate() > 0) {
-      search();
-    }
+    weigh();
     return false;
   }
 
+  private Setbacks setbacks() {
+    if (setbacks == null) {
+      setbacks = new Setbacks();
+    }
+    return setbacks;
+  }
+
+  private double candidates() {
+    double sum = 0;
+    for (int guest : guests) {
+      sum += stage.candidates(guest);
+    }
+    return sum;
+  }
+
+  private void weigh() {
+    Setbacks learnt = setbacks;
+    if (learnt != null && learnt.complete != null) {
+      rate = learnt.complete.total();
+      return;
+    }
+    double sum = learnt == null || learnt.unbounded == null ? 0 : learnt.unbounded.total();
+    rates[rates.length - 1] = sum;
+    for (int at = 0; at < guests.length; at++) {
+      double each = learnt != null && learnt.shut[at] ? 0 : worth[at];
+      for (int member = 0; member < members; member++) {
+        double share = each * stage.candidates(member, guests[at]);
+        rates[at * members + member] = share;
+        sum += share;
+      }
+    }
+    rate = sum;
+  }
+
+  private void missed(Setbacks learnt) {
+    for (int at = 0; learnt.nulls == 0 && at < guests.length; at++) {
+      learnt.shut[at] = stage.candidates(guests[at]) > 0 && gates.shutOut(guests[at]);
+    }
+    if (++learnt.nulls > learnt.searchAfter) {
+      weigh();
+      if (rate > 0) {
+        search(learnt);
+      }
+    }
+  }
+
   /** A search keeps one occurrence, so after that is vetoed it has to be made again. */
-  private void vetoed(boolean searched) {
-    refusals += searched ? SEARCHED_REFUSAL : 1;
-    if (refusals >= canvassAfter) {
-      Canvass current = canvass == null ? new Canvass(conductor, program, guests) : canvass;
-      canvass = current;
-      if (current.advance()) {
-        complete = current.hunt();
+  private void vetoed(Setbacks learnt, boolean searched) {
+    learnt.refusals += searched ? SEARCHED_REFUSAL : 1;
+    if (learnt.refusals >= learnt.canvassAfter) {
+      if (learnt.canvass == null) {
+        learnt.canvass = new Canvass(conductor, program, stage.stocked(guests));
+      }
+      if (learnt.canvass.advance()) {
+        learnt.complete = learnt.canvass.hunt();
         return;
       }
-      canvassAfter = refusals + (conductor.members() == 1 ? DRAWS_PER_WAVE : SHORTEST_WAVE);
+      learnt.canvassAfter = learnt.refusals + (members == 1 ? DRAWS_PER_WAVE : SHORTEST_WAVE);
     }
-    if (searched && complete != null) {
-      complete = Hunt.begin(conductor, program, Lane.MAIN, guests, Aim.WEIGH).finish();
+    if (searched && learnt.complete != null) {
+      learnt.complete = hunt(Lane.MAIN, guests).finish();
     } else if (searched) {
       weighUnbounded();
     }
   }
 
   private void weighUnbounded() {
-    int[] unweighed = Arrays.stream(guests).filter(program::isUnbounded).toArray();
-    unbounded = Hunt.begin(conductor, program, Lane.UNBOUNDED, unweighed, Aim.WEIGH).finish();
+    setbacks().unbounded = hunt(Lane.UNBOUNDED, unweighed).finish();
   }
 
-  private void search() {
-    Hunt current =
-        hunt == null ? Hunt.begin(conductor, program, Lane.MAIN, guests, Aim.WEIGH) : hunt;
-    hunt = current;
-    if (current.advance(Math.min(searchRate * Math.max(nulls, SHORTEST_WAVE), Hunt.FULL_WAVE))) {
-      complete = current;
+  private void search(Setbacks learnt) {
+    if (learnt.hunt == null) {
+      learnt.hunt = hunt(Lane.MAIN, guests);
     }
-    searchAfter = Math.min(2 * nulls, nulls + Hunt.FULL_WAVE / searchRate);
+    long nulls = learnt.nulls;
+    if (learnt.hunt.advance(
+        Math.min(searchRate * Math.max(nulls, SHORTEST_WAVE), Hunt.FULL_WAVE))) {
+      learnt.complete = learnt.hunt;
+    }
+    learnt.searchAfter = Math.min(2 * nulls, nulls + Hunt.FULL_WAVE / searchRate);
+  }
+
+  private Hunt hunt(Lane lane, int[] targets) {
+    return Hunt.begin(conductor, program, lane, stage.stocked(targets), Aim.WEIGH);
   }
 }

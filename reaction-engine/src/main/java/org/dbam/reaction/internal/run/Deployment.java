@@ -2,6 +2,7 @@ package org.dbam.reaction.internal.run;
 
 import org.dbam.partitioning.Transport;
 import org.dbam.reaction.internal.member.Reply;
+import org.dbam.reaction.internal.member.Soloist;
 import org.jspecify.annotations.Nullable;
 
 /** Running members, as their client reaches them. */
@@ -16,6 +17,11 @@ public interface Deployment extends AutoCloseable {
    * Returns the next reply, or null after the members have had a little while without giving one.
    */
   @Nullable Delivery receive();
+
+  /** Returns the only member, if it runs on the client's thread. */
+  default @Nullable Soloist soloist() {
+    return null;
+  }
 
   @Override
   void close();

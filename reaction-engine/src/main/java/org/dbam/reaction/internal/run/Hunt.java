@@ -43,7 +43,10 @@ final class Hunt {
   private final Program program;
   private final Lane lane;
   private final int number;
-  private final List<Sizes> sizes;
+
+  /** The number of nodes of each family, on all members. */
+  private final long[] sizes;
+
   private final List<Quest> quests = new ArrayList<>();
   private List<Findings> findings = List.of();
 
@@ -52,7 +55,12 @@ final class Hunt {
     this.conductor = conductor;
     this.program = program;
     this.lane = lane;
-    sizes = conductor.ask(new Order.Measure(), Sizes.class);
+    sizes = new long[program.labels().signature().size()];
+    for (Sizes own : conductor.ask(new Order.Measure(), Sizes.class)) {
+      for (int family = 0; family < sizes.length; family++) {
+        sizes[family] += own.families()[family];
+      }
+    }
   }
 
   /** Begins a search with one quest for each of some guests or predicates. */
@@ -182,9 +190,7 @@ final class Hunt {
   }
 
   private int start(Examiner examiner) {
-    return Plan.rarest(
-        examiner.pattern().shape(),
-        family -> sizes.stream().mapToLong(size -> size.families()[family]).sum());
+    return Plan.rarest(examiner.pattern().shape(), family -> sizes[family]);
   }
 
   private Hunt announce() {

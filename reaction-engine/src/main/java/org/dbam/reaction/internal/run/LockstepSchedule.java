@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dbam.core.Action;
+import java.util.stream.Stream;
 import org.dbam.core.Model;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.reaction.DefectiveModelException;
@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class LockstepSchedule implements Schedule {
   private final Conductor conductor;
+  private final Stage stage;
   private final Program program;
-  private final Gates gates;
   private final Dice dice;
-  private final int patience;
+
   private final boolean timed;
 
-  /** For each class, its guests: in one group, or in one for each action. */
-  private final int[][][] groups;
+  /** For each class: one, or one for each action, or if it is instantaneous, one for each guest. */
+  private final Contest[][] contests;
 
   /** For each class, if processes take turns. */
   private final List<TurnTaking> turns;
@@ -46,22 +46,30 @@ final class LockstepSchedule implements Schedule {
 
   private record Pending(Contest contest, double time) {}
 
-  LockstepSchedule(Conductor conductor, Program program, Dice dice, Setup setup, double time) {
+  LockstepSchedule(
+      Conductor conductor, Stage stage, Program program, Dice dice, Setup setup, double time) {
     this.time = time;
 
     this.conductor = conductor;
     this.program = program;
     this.dice = dice;
-    gates = new Gates(conductor, program);
-    patience = setup.tuning().searchPatience();
+    this.stage = stage;
     turns =
         IntStream.range(0, setup.policies().takeTurns() ? program.model().classes().size() : 0)
             .mapToObj(
                 priority -> new TurnTaking(conductor, program, priority, dice, setup.tuning()))
             .toList();
     timed = program.model().kind() == Model.Kind.SBRS;
-    groups = new int[program.model().classes().size()][][];
-    Arrays.setAll(groups, this::groupsOf);
+    Gates gates = new Gates(conductor, program);
+    int patience = setup.tuning().searchPatience();
+    contests = new Contest[program.model().classes().size()][];
+    Arrays.setAll(
+        contests,
+        priority ->
+            groupsOf(priority)
+                .map(
+                    guests -> new Contest(conductor, stage, program, gates, dice, guests, patience))
+                .toArray(Contest[]::new));
   }
 
   @Override
@@ -93,8 +101,9 @@ final class LockstepSchedule implements Schedule {
   private Result step(double until) {
     Pending resumed = pending;
     pending = null;
-    Result result = resumed == null ? Result.DISABLED : race(resumed, until, false);
-    for (int priority = 0; result == Result.DISABLED && priority < groups.length; priority++) {
+    Result result =
+        resumed == null ? Result.DISABLED : race(resumed.contest(), resumed.time(), until, false);
+    for (int priority = 0; result == Result.DISABLED && priority < contests.length; priority++) {
       if (!program.isInstantaneous(priority)) {
         result = turns.isEmpty() ? stepIn(priority, until) : turns.get(priority).fire(1);
       }
@@ -102,54 +111,66 @@ final class LockstepSchedule implements Schedule {
     return result;
   }
 
+  private Result stepIn(int priority, double until) {
+    Contest[] actions = contests[priority];
+    if (actions.length != 1) {
+      return stepInAny(actions, until);
+    }
+    if (!stage.hasStock(actions[0].guests())) {
+      return Result.DISABLED;
+    }
+    actions[0].begin();
+    return hold(actions[0], until, false);
+  }
+
   /**
    * The first enabled action in a random order is any enabled one with equal probability. After a
    * veto the action is chosen again.
    */
-  private Result stepIn(int priority, double until) {
-    int[][] actions = groups[priority];
-    for (int[] action : actions) {
-      if (actions.length > 1 && isWeightless(action)) {
-        refuseWeightless(action);
+  private Result stepInAny(Contest[] actions, double until) {
+    List<Contest> left = new ArrayList<>();
+    for (Contest action : actions) {
+      if (stage.hasStock(action.guests())) {
+        if (isWeightless(action.guests())) {
+          refuseWeightless(action.guests());
+        }
+        left.add(action);
       }
     }
-    int[][] order = actions.length > 1 ? actions.clone() : actions;
-    @Nullable Contest[] contests = new Contest[order.length];
+    List<Contest> begun = new ArrayList<>();
     Result whenNoneFires = Result.DISABLED;
-    int left = order.length;
-    while (left > 0) {
-      int pick = left == 1 ? 0 : dice.index(left);
-      int[] guests = stocked(order[pick]);
-      if (guests.length > 0) {
-        Contest contest =
-            contests[pick] == null
-                ? new Contest(conductor, program, gates, dice, guests, patience)
-                : contests[pick];
-        contests[pick] = contest;
-        Result result = race(new Pending(contest, after(time, contest)), until, left > 1);
-        if (result == Result.VETOED && left > 1 && contest.rate() > 0) {
-          continue;
-        }
-        if (result == Result.VETOED) {
-          whenNoneFires = result;
-        } else if (result == Result.DISABLED) {
-          refuseWeightless(guests);
-        } else {
-          return result;
-        }
+    while (!left.isEmpty()) {
+      boolean last = left.size() == 1;
+      int pick = last ? 0 : dice.index(left.size());
+      Contest contest = left.get(pick);
+      if (!begun.contains(contest)) {
+        begun.add(contest);
+        contest.begin();
       }
-      left--;
-      order[pick] = order[left];
-      contests[pick] = contests[left];
+      Result result = hold(contest, until, !last);
+      if (result != Result.VETOED && result != Result.DISABLED) {
+        return result;
+      }
+      if (result == Result.DISABLED || last || contest.rate() == 0) {
+        whenNoneFires = result == Result.VETOED ? result : whenNoneFires;
+        left.remove(pick);
+      }
     }
     return whenNoneFires;
   }
 
+  private Result hold(Contest contest, double until, boolean giveWay) {
+    Result result = race(contest, after(time, contest), until, giveWay);
+    if (result == Result.DISABLED && contest.mayBeWeightless()) {
+      refuseWeightless(contest.guests());
+    }
+    return result;
+  }
+
   /** Makes tries until one fires or none can, or if it is to give way, until one is vetoed. */
-  private Result race(Pending first, double until, boolean giveWay) {
-    Contest contest = first.contest();
+  private Result race(Contest contest, double first, double until, boolean giveWay) {
     long refusals = contest.refusals();
-    for (double at = first.time(); contest.rate() > 0; at = after(at, contest)) {
+    for (double at = first; contest.rate() > 0; at = after(at, contest)) {
       if (conductor.isStopped()) {
         return Result.INTERRUPTED;
       }
@@ -177,7 +198,7 @@ final class LockstepSchedule implements Schedule {
   }
 
   private double after(double start, Contest contest) {
-    return timed ? start - Math.log1p(-dice.below(1)) / contest.rate() : start;
+    return timed ? start - Math.log(1 - dice.below(1)) / contest.rate() : start;
   }
 
   /** A stop waits for the end of this, since a state that has not settled is not the model's. */
@@ -186,13 +207,13 @@ final class LockstepSchedule implements Schedule {
     int priority = 0;
     while (priority <= program.lastInstantaneous()) {
       if (!program.isInstantaneous(priority)) {
-        priority = holdsBack(priority) ? groups.length : priority + 1;
+        priority = holdsBack(priority) ? contests.length : priority + 1;
         continue;
       }
       int next = priority + 1;
       for (int guest = fireFirst(priority); guest != NONE; guest = fireFirst(priority)) {
-        guard = guard == null ? new SettlingGuard(conductor.nodes()) : guard;
-        guard.step(program.guests().get(guest).name(), conductor.lastFired(), conductor.nodes());
+        guard = guard == null ? new SettlingGuard(stage.nodes()) : guard;
+        guard.step(program.guests().get(guest).name(), stage.lastFired(), stage.nodes());
         next = 0;
       }
       priority = next;
@@ -205,7 +226,7 @@ final class LockstepSchedule implements Schedule {
    */
   private boolean holdsBack(int ordinary) {
     for (int later = ordinary + 1; later <= program.lastInstantaneous(); later++) {
-      if (program.isInstantaneous(later) && stocked(program.guestsOf(later)).length > 0) {
+      if (program.isInstantaneous(later) && stage.hasStock(program.guestsOf(later))) {
         return isEnabled(program.guestsOf(ordinary));
       }
     }
@@ -214,11 +235,14 @@ final class LockstepSchedule implements Schedule {
 
   /** Fires the first guest of an instantaneous class that has a match, and returns it, or NONE. */
   private int fireFirst(int priority) {
-    for (int guest : stocked(program.guestsOf(priority))) {
-      Contest contest = new Contest(conductor, program, gates, dice, new int[] {guest}, patience);
+    for (Contest contest : contests[priority]) {
+      if (!stage.hasStock(contest.guests())) {
+        continue;
+      }
+      contest.begin();
       while (contest.rate() > 0) {
         if (contest.attempt()) {
-          return guest;
+          return contest.guests()[0];
         }
         if (conductor.fault() != null) {
           return NONE;
@@ -230,8 +254,13 @@ final class LockstepSchedule implements Schedule {
 
   /** Says whether no guest that has a candidate has any weight. */
   private boolean isWeightless(int[] guests) {
-    return Arrays.stream(stocked(guests))
-        .noneMatch(guest -> program.isUnbounded(guest) || program.judges().get(guest).worth() > 0);
+    for (int guest : guests) {
+      if ((program.isUnbounded(guest) || program.judges().get(guest).worth() > 0)
+          && stage.candidates(guest) > 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void refuseWeightless(int[] guests) {
@@ -256,25 +285,23 @@ final class LockstepSchedule implements Schedule {
   }
 
   private boolean isEnabled(int[] guests) {
-    return Hunt.findsAny(conductor, program, stocked(guests));
+    return Hunt.findsAny(conductor, program, stage.stocked(guests));
   }
 
-  private int[] stocked(int[] guests) {
-    return conductor.stocked(guests);
-  }
-
-  private int[][] groupsOf(int priority) {
+  private Stream<int[]> groupsOf(int priority) {
     int[] guests = program.guestsOf(priority);
+    if (program.isInstantaneous(priority)) {
+      return Arrays.stream(guests).mapToObj(guest -> new int[] {guest});
+    }
     if (!program.model().kind().hasActions()) {
-      return new int[][] {guests};
+      return Stream.of(guests);
     }
-    List<int[]> byAction = new ArrayList<>();
-    for (Action action : program.model().actions()) {
-      byAction.add(
-          Arrays.stream(guests)
-              .filter(guest -> action.rules().contains(program.guests().get(guest).name()))
-              .toArray());
-    }
-    return byAction.toArray(int[][]::new);
+    return program.model().actions().stream()
+        .map(
+            action ->
+                Arrays.stream(guests)
+                    .filter(guest -> action.rules().contains(program.guests().get(guest).name()))
+                    .toArray())
+        .filter(group -> group.length > 0);
   }
 }

@@ -36,6 +36,7 @@ import org.dbam.reaction.internal.member.Reply;
 import org.dbam.reaction.internal.member.Reply.Inventory;
 import org.dbam.reaction.internal.member.Reply.Tally;
 import org.dbam.reaction.internal.member.Setup;
+import org.dbam.reaction.internal.member.Soloist;
 import org.jspecify.annotations.Nullable;
 
 /** One model on one deployment, from loading it to reading the state that it has come to. */
@@ -78,7 +79,7 @@ public final class Run {
     scheduling = Schedule.choose(setup.model(), options.lockstep());
     // A run that goes on from an epoch must not roll the dice that it began with again.
     long seed = past.steps() == 0 && past.time() == 0 ? setup.seed() : laterSeed(setup.seed());
-    schedule = schedule(setup, Dice.stream(seed, conductor.members()));
+    schedule = schedule(setup, deployment, Dice.stream(seed, conductor.members()));
     rebalancer = options.rebalance() && conductor.members() > 1 ? new Rebalancer(conductor) : null;
     List<Ref> regions = origin.load(conductor, deployment, setup);
     conductor.checkPlugins();
@@ -88,6 +89,7 @@ public final class Run {
 
   /** Counts each rule's occurrences. */
   public Occurrences match() {
+    conductor.order(member -> new Order.Poll());
     long[] counts = Occurrence.counts(conductor, program, begun ? null : origin.state());
     return new Occurrences(
         unmodifiableMap(Census.byName(program, List.of(counts))), conductor.tally().suggests());
@@ -167,6 +169,7 @@ public final class Run {
   }
 
   public Bigraph state() {
+    conductor.order(member -> new Order.Poll());
     Assembler assembler = new Assembler(program.model().initial(), (int) conductor.nodes());
     forEachImage(assembler::add);
     return assembler.state();
@@ -230,9 +233,14 @@ public final class Run {
         .nextLong();
   }
 
-  private Schedule schedule(Setup setup, Dice dice) {
+  private Schedule schedule(Setup setup, Deployment deployment, Dice dice) {
     if (scheduling.lockstep()) {
-      return new LockstepSchedule(conductor, program, dice, setup, timed ? past.time() : 0);
+      Soloist soloist = deployment.soloist();
+      Stage stage =
+          soloist == null || setup.policies().vote() || setup.policies().takeTurns()
+              ? new Stage.Conducted(conductor, program)
+              : new Stage.Direct(conductor, soloist);
+      return new LockstepSchedule(conductor, stage, program, dice, setup, timed ? past.time() : 0);
     }
     return setup.policies().takeTurns() && !setup.model().classes().isEmpty()
         ? new TurnSchedule(conductor, new TurnTaking(conductor, program, 0, dice, setup.tuning()))

@@ -10,6 +10,7 @@ import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Reply;
 import org.dbam.reaction.internal.member.Setup;
+import org.dbam.reaction.internal.member.Soloist;
 import org.jspecify.annotations.Nullable;
 
 /** One member on the client's own thread. It has nobody to agree with, so it needs no library. */
@@ -61,6 +62,11 @@ public final class Solo implements Deployment {
       member.work();
     }
     return replies.poll();
+  }
+
+  @Override
+  public Soloist soloist() {
+    return member.soloist();
   }
 
   @Override
