@@ -45,6 +45,7 @@ public final class Loader {
   /** Returns an initial state in one store of its own. */
   public static Store whole(Bigraph initial, Labels labels) {
     Store store = new Store(labels, Store.CROWD);
+    makeRoom(store, initial);
     Identities identities = Identities.of(initial);
     int[] ports = new int[labels.signature().stream().mapToInt(Family::arity).max().orElse(0)];
     // Entities are added in the order of their identities, and so have those as their numbers.
@@ -64,6 +65,14 @@ public final class Loader {
           ports);
     }
     return store;
+  }
+
+  static void makeRoom(Store store, Bigraph state) {
+    long ports = 0;
+    for (int node = 0; node < state.nodes(); node++) {
+      ports += state.control(node).family().arity();
+    }
+    store.expect((long) state.nodes() + state.links() + state.regions(), ports);
   }
 
   /** Returns each member's changes for up to so many more nodes, or null when all are dealt. */

@@ -51,6 +51,7 @@ public final class LoneLoader {
     }
     ports = new int[signature.stream().mapToInt(Family::arity).max().orElse(0)];
     store.dropDirectory();
+    Loader.makeRoom(store, state);
   }
 
   /** Writes up to so many more nodes, and says whether any are left. */

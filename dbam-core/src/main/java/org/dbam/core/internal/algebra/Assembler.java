@@ -6,6 +6,7 @@ import static org.dbam.core.internal.algebra.Places.beside;
 import static org.dbam.core.internal.algebra.Places.inside;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -353,7 +354,8 @@ public final class Assembler {
       parents[index] = places.isLoose(item) ? builder.addRegion() : place(places.anchor(item));
       Control control = places.control(item);
       if (control != null) {
-        int[] nodeLinks = new int[control.family().arity()];
+        int arity = control.family().arity();
+        int[] nodeLinks = arity == 0 ? IntArrays.EMPTY_ARRAY : new int[arity];
         for (int port = 0; port < nodeLinks.length; port++) {
           nodeLinks[port] = built(ports.getInt(nextPort++));
         }

@@ -91,6 +91,17 @@ final class Records {
     return entities.length / ENTITY_SIZE;
   }
 
+  /** Makes room for so many entities and ports in all, and a little for what reactions add. */
+  void expect(long entityTotal, long portTotal) {
+    entities = roomy(entities, entityTotal * ENTITY_SIZE);
+    ports = roomy(ports, portTotal * PORT_SIZE);
+  }
+
+  private static int[] roomy(int[] words, long needed) {
+    int length = (int) Math.min(MAX_WORDS, needed + needed / 32);
+    return length <= words.length ? words : Arrays.copyOf(words, length);
+  }
+
   int newEntity() {
     if (!freeEntities.isEmpty()) {
       return freeEntities.popInt();

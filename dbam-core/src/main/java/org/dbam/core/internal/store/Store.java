@@ -92,6 +92,12 @@ public final class Store {
     directory = null;
   }
 
+  /** Makes room for so many entities and ports at once, where growing would copy them often. */
+  public void expect(long entities, long ports) {
+    records.expect(entities, ports);
+    reserve();
+  }
+
   public Labels labels() {
     return labels;
   }

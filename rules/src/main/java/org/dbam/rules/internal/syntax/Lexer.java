@@ -81,9 +81,8 @@ final class Lexer {
       // Or else the parser might blame the half of the word that comes before it.
       throw foreign(end);
     }
-    RecentWords.Word found = words.of(text, start, end, hash);
-    word = found.text();
-    return found.token();
+    word = words.of(text, start, end, hash);
+    return Alphabet.isUpper(first) ? Token.CONTROL_NAME : Token.ofWord(word);
   }
 
   private Token number() {
