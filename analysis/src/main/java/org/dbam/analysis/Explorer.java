@@ -66,7 +66,8 @@ public final class Explorer {
    *     instantaneous rules do not come to rest
    */
   public TransitionSystem explore() {
-    return new Exploration(model, maxStates, threads, listener, () -> stopped).run();
+    Exploration exploration = new Exploration(model, maxStates, threads, listener, () -> stopped);
+    return new TransitionSystem(model, exploration.run());
   }
 
   /** Makes {@link #explore} return what it has found, now or as soon as it is called. */

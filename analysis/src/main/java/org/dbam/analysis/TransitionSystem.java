@@ -1,7 +1,5 @@
 package org.dbam.analysis;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.dbam.analysis.internal.explore.Chart;
 import org.dbam.analysis.internal.match.Census;
 import org.dbam.analysis.internal.match.Predicates;
 import org.dbam.analysis.internal.match.Twins;
@@ -37,17 +36,18 @@ public final class TransitionSystem {
   private final double[] weights;
   private final List<@Nullable Action> actions;
 
-  private TransitionSystem(Builder builder) {
-    model = builder.model;
-    states = List.copyOf(builder.states);
+  /** Copies a chart. */
+  TransitionSystem(Model model, Chart chart) {
+    this.model = model;
+    states = List.copyOf(chart.states());
     labelled = new ArrayList<>();
-    for (BitSet set : builder.labelled) {
+    for (BitSet set : chart.labelled()) {
       labelled.add((BitSet) set.clone());
     }
-    firstTransitions = builder.firstTransitions.toIntArray();
-    targets = builder.targets.toIntArray();
-    weights = builder.weights.toDoubleArray();
-    actions = new ArrayList<>(builder.actions);
+    firstTransitions = chart.firstTransitions().toIntArray();
+    targets = chart.targets().toIntArray();
+    weights = chart.weights().toDoubleArray();
+    actions = new ArrayList<>(chart.actions());
   }
 
   /** Starts a system without states. */
@@ -123,19 +123,10 @@ public final class TransitionSystem {
    */
   public static final class Builder {
     private static final Comparator<Transition> ORDER =
-        (one, other) -> {
-          int byAction = actionName(one).compareTo(actionName(other));
-          return byAction != 0 ? byAction : Integer.compare(one.target(), other.target());
-        };
+        Comparator.comparing(Builder::actionName).thenComparingInt(Transition::target);
 
     private final Model model;
-    private final List<Supplier<Bigraph>> states = new ArrayList<>();
-    private final List<BitSet> labelled = new ArrayList<>();
-    private final IntArrayList firstTransitions = IntArrayList.of(0);
-    private final IntArrayList targets = new IntArrayList();
-    private final DoubleArrayList weights = new DoubleArrayList();
-    private final List<@Nullable Action> actions = new ArrayList<>();
-    private int highestTarget;
+    private final Chart chart;
     private @Nullable Reader reader;
 
     /** Finds the predicates of states that come as bigraphs. */
@@ -143,9 +134,7 @@ public final class TransitionSystem {
 
     private Builder(Model model) {
       this.model = model;
-      for (int predicate = 0; predicate < model.predicates().size(); predicate++) {
-        labelled.add(new BitSet(0));
-      }
+      chart = Chart.empty(model.predicates().size());
     }
 
     /** Adds a state of the model, finds the predicates that hold in it, and returns its number. */
@@ -169,11 +158,7 @@ public final class TransitionSystem {
      * @param predicates the places in the model of the predicates that hold in it
      */
     public int addState(Supplier<Bigraph> state, int... predicates) {
-      for (int predicate : predicates) {
-        labelled.get(predicate).set(states.size());
-      }
-      states.add(state);
-      return states.size() - 1;
+      return chart.addState(state, predicates);
     }
 
     /**
@@ -193,22 +178,21 @@ public final class TransitionSystem {
         }
       }
       for (Transition transition : sorted) {
-        targets.add(transition.target());
-        highestTarget = Math.max(highestTarget, transition.target());
-        weights.add(transition.weight());
-        actions.add(transition.action());
+        chart.addTransition(transition.target(), transition.weight(), transition.action());
       }
-      firstTransitions.add(targets.size());
+      chart.endTransitions();
       return this;
     }
 
     /** Returns the system, having checked that it has every state that it mentions. */
     public TransitionSystem build() {
-      int highest = Math.max(firstTransitions.size() - 2, highestTarget);
-      if (highest >= states.size()) {
+      int highest =
+          Math.max(
+              chart.firstTransitions().size() - 2, chart.targets().intStream().max().orElse(0));
+      if (highest >= chart.states().size()) {
         throw new IllegalArgumentException("state " + highest + " has not been added");
       }
-      return new TransitionSystem(this);
+      return new TransitionSystem(model, chart);
     }
 
     private static String actionName(Transition transition) {

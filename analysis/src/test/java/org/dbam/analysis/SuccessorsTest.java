@@ -67,6 +67,10 @@ class SuccessorsTest {
         "D{x, y} | D{y, z}; D{x, z} | L{y}; D{a, b} | D{a, b} | D{a, b} | D{b, c}",
         "D{x, y} | D{x, y}; L{x} | M{y}; par(4, D{a, b})",
         "/e (D{e, x} | D{e, y}); L{x} | M{y}; /u /v (D{u, v} | D{u, v}) | /u (D{u, a} | D{u, b})",
+        "L{x} | L{y}; D{x, y}; par(4, /e L{e}) | /e (L{e} | L{e})",
+        "/e D{e, x}; L{x}; par(3, /e D{e, a}) | par(2, /e /f D{e, f})",
+        "P.(L{x} | id) || M{y}; P.(D{x, y} | id) || 1; par(3, P.(/e (L{e} | M{e})))",
+        "P.id | Q.id; Q.(P.id | id) | id @[1, 0, 1]; P.(/e L{e}) | Q.(/e (L{e} | P.M{e})) | Q.A",
         "L{x} | L{y}; M{x} | {y}; par(4, L{a}) | par(3, L{b}) | /e (par(3, L{e})) | A"
       })
   void symmetriesOfRulesAndStatesLeaveTheRatesOfTheDefinition(
@@ -135,6 +139,59 @@ class SuccessorsTest {
     assertThat(system.labels(0))
         .extracting(Predicate::label)
         .containsExactly("crowded", "scattered_50");
+  }
+
+  @Test
+  void eachInstanceOfAPredicateKeepsItsOwnShapeAndSymmetries() {
+    TransitionSystem system =
+        explore(
+            CONTROLS
+                + """
+                big s = P.(K(2) | K(1) | K(1)) | Q.K(2);
+                fun big pair(x, y) = K(x) | K(y);
+                fun big full(n) = P.(K(2) | par(n, K(1)));
+                begin brs int x, y = {1, 2}; int n = {1, 2, 3}; init s; rules = [];
+                  preds = { pair(x, y), full(n) };
+                end
+                """);
+
+    assertThat(system.labels(0))
+        .extracting(Predicate::label)
+        .containsExactlyInAnyOrder("pair_1_1", "pair_1_2", "pair_2_1", "full_2");
+  }
+
+  @Test
+  void theInstancesOfARuleMayDifferInShape() {
+    TransitionSystem system =
+        explore(
+            CONTROLS
+                + """
+                fun react merge_some(n) = P.(par(n, A) | id) -[1.0]-> Q.(K(n) | id);
+                big s = P.par(4, A);
+                begin sbrs int n = {1, 2, 4}; init s; rules = [ { merge_some(n) } ]; end
+                """);
+
+    assertThat(weightsFrom(system, 0)).containsExactly(1.0, 4.0, 6.0);
+  }
+
+  @Test
+  void aLongSettlingMayDropAndMakeNodesAndEdgesAtEveryStep() {
+    TransitionSystem system =
+        explore(
+            CONTROLS
+                + """
+                react go = A --> K(500);
+                fun react down(n) = K(n) | P.id --> K(n - 1) | P.Q.(/e (L{e} | M{e})) @[];
+                big s = A | P.B;
+                big done = K(0) | P.Q.(/e (L{e} | M{e}));
+                begin brs int n = [1:1:500]; init s; rules = [ (down(n)), { go } ];
+                  preds = { done };
+                end
+                """);
+
+    assertThat(system.states()).isEqualTo(2);
+    assertThat(system.state(1).nodes()).isEqualTo(5);
+    assertThat(system.statesLabelled(0)).containsExactly(1);
   }
 
   @Test

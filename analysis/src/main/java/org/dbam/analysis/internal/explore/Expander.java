@@ -3,7 +3,7 @@ package org.dbam.analysis.internal.explore;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.dbam.analysis.internal.explore.Expansion.Step;
+import org.dbam.analysis.internal.explore.Expansion.Branching;
 import org.dbam.analysis.internal.match.Census;
 import org.dbam.analysis.internal.match.Predicates;
 import org.dbam.analysis.internal.match.Twins;
@@ -68,7 +68,7 @@ final class Expander implements Matcher.Receiver {
       return new Expansion(holding, new Expansion.Abandoned());
     }
     try {
-      return new Expansion(holding, new Expansion.Expanded(steps(number)));
+      return new Expansion(holding, new Expansion.Expanded(choices(number)));
     } catch (CancellationException e) {
       return new Expansion(holding, new Expansion.Abandoned());
     } catch (RuntimeException e) {
@@ -86,10 +86,10 @@ final class Expander implements Matcher.Receiver {
     tally.add(move.rule(), occurrences, atlas.state(target.form()));
   }
 
-  private List<Step> steps(int number) {
+  private List<Branching> choices(int number) {
     tally.clear();
     rules.list(this);
-    return tally.steps(number);
+    return tally.choices(number);
   }
 
   private void checkpoint() {

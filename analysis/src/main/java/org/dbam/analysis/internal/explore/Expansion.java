@@ -13,8 +13,8 @@ record Expansion(int[] predicates, Outcome outcome) {
   /** How the search for successors ended. */
   sealed interface Outcome {}
 
-  /** Every transition, in an order that depends on the state alone. */
-  record Expanded(List<Step> steps) implements Outcome {}
+  /** Every transition, in an order that depends on the state alone, with actions sorted by name. */
+  record Expanded(List<Branching> choices) implements Outcome {}
 
   /** The search was given up, because the exploration had been cut short. */
   record Abandoned() implements Outcome {}
@@ -22,6 +22,6 @@ record Expansion(int[] predicates, Outcome outcome) {
   /** The model has a fault here, which counts only if the exploration gets this far. */
   record Failed(RuntimeException cause) implements Outcome {}
 
-  /** A transition whose target has no number yet. */
-  record Step(State target, double weight, @Nullable Action action) {}
+  /** The transitions of one action, or all in a model without any, before targets have numbers. */
+  record Branching(@Nullable Action action, State[] targets, double[] weights) {}
 }

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.dbam.analysis.Explorer;
-import org.dbam.analysis.TransitionSystem;
 import org.dbam.analysis.internal.explore.Frontier.Batch;
 import org.dbam.analysis.internal.state.Codebook;
 import org.dbam.core.Model;
 
 /**
- * One search through a model's states. The caller's thread works, and starts another whenever the
- * backlog is worth the compiling of the model that each thread has to do.
+ * One search through a model's states. Each thread has to compile the model for itself, so the
+ * caller's starts another only when there is a backlog, and the search has taken longer than that.
  */
 public final class Exploration {
   private static final int BACKLOG_PER_THREAD = 8;
@@ -24,6 +23,10 @@ public final class Exploration {
   private final Frontier frontier;
   private final Thread caller = Thread.currentThread();
   private final List<Thread> others = new ArrayList<>();
+
+  /** The time before which another thread is not worth starting. */
+  private final long worthwhile;
+
   private volatile boolean interrupted;
 
   /**
@@ -35,6 +38,7 @@ public final class Exploration {
       int threads,
       Explorer.Listener listener,
       BooleanSupplier stopped) {
+    long start = System.nanoTime();
     this.model = model;
     this.threads = threads;
     this.stopped = stopped;
@@ -42,10 +46,12 @@ public final class Exploration {
     own = new Expander(model, atlas, this::isOver);
     Ledger ledger = new Ledger(model, own.initial(), maxStates);
     frontier = new Frontier(ledger, threads, listener);
+    long ready = System.nanoTime();
+    worthwhile = ready + (ready - start);
   }
 
   /** Explores, and leaves no thread behind. An interrupt stops it, and stays set. */
-  public TransitionSystem run() {
+  public Chart run() {
     guarded(
         () -> {
           while (expandBatch(own)) {
@@ -61,7 +67,9 @@ public final class Exploration {
 
   private void recruit() {
     int working = others.size() + 1;
-    if (working < threads && frontier.backlog() > (long) BACKLOG_PER_THREAD * working) {
+    if (working < threads
+        && System.nanoTime() - worthwhile > 0
+        && frontier.backlog() > (long) BACKLOG_PER_THREAD * working) {
       Thread thread = new Thread(() -> guarded(this::help), "dbam-explorer-" + working);
       thread.setDaemon(true);
       thread.start();

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dbam.analysis.Explorer;
-import org.dbam.analysis.TransitionSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +60,9 @@ final class Frontier {
     early.put(batch.first(), expansions);
     while (failure == null && early.containsKey(ledger.recorded())) {
       try {
-        early.remove(ledger.recorded()).forEach(ledger::record);
+        for (Expansion expansion : early.remove(ledger.recorded())) {
+          ledger.record(expansion);
+        }
         listener.advanced(ledger.recorded(), ledger.found());
       } catch (RuntimeException | Error e) {
         // While the lock is held, so that no later state's failure can come first.
@@ -79,13 +80,13 @@ final class Frontier {
   }
 
   /** Returns the result once every thread has ended, or throws the first failure. */
-  synchronized TransitionSystem result() {
+  synchronized Chart result() {
     if (failure instanceof RuntimeException exception) {
       throw exception;
     }
     if (failure instanceof Error error) {
       throw error;
     }
-    return ledger.system();
+    return ledger.chart();
   }
 }

@@ -1,10 +1,9 @@
 package org.dbam.analysis.internal.explore;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.dbam.analysis.Transition;
-import org.dbam.analysis.TransitionSystem;
-import org.dbam.analysis.internal.explore.Expansion.Step;
+import org.dbam.analysis.internal.explore.Expansion.Branching;
 import org.dbam.core.Model;
 
 /**
@@ -13,14 +12,14 @@ import org.dbam.core.Model;
  */
 final class Ledger {
   private final int maxStates;
-  private final TransitionSystem.Builder system;
+  private final Chart chart;
   private final List<State> states = new ArrayList<>();
   private int recorded;
   private volatile boolean cut;
 
   Ledger(Model model, State initial, int maxStates) {
     this.maxStates = maxStates;
-    system = TransitionSystem.builder(model);
+    chart = Chart.empty(model.predicates().size());
     number(initial);
   }
 
@@ -43,39 +42,54 @@ final class Ledger {
 
   /** Takes the expansion of the first state that is not recorded, or throws its failure. */
   void record(Expansion expansion) {
-    system.addState(states.get(recorded++), expansion.predicates());
+    chart.addState(states.get(recorded++), expansion.predicates());
     if (cut) {
       return;
     }
     if (expansion.outcome() instanceof Expansion.Failed failed) {
       throw failed.cause();
     }
-    cut = !(expansion.outcome() instanceof Expansion.Expanded all && expand(all.steps()));
+    cut = !(expansion.outcome() instanceof Expansion.Expanded all && expand(all.choices()));
   }
 
-  TransitionSystem system() {
-    return system.build();
+  Chart chart() {
+    return chart;
   }
 
   /** Records all the transitions of a state or none, and says which. */
-  private boolean expand(List<Step> steps) {
-    List<Transition> transitions = new ArrayList<>(steps.size());
-    for (Step step : steps) {
-      int target = number(step.target());
-      if (target == State.UNNUMBERED) {
-        return false;
+  private boolean expand(List<Branching> choices) {
+    for (Branching choice : choices) {
+      for (State target : choice.targets()) {
+        if (!number(target)) {
+          return false;
+        }
       }
-      transitions.add(new Transition(target, step.weight(), step.action()));
     }
-    system.expand(transitions);
+    for (Branching choice : choices) {
+      addInOrder(choice);
+    }
+    chart.endTransitions();
     return true;
   }
 
-  private int number(State state) {
+  private void addInOrder(Branching choice) {
+    long[] numbersAndPlaces = new long[choice.targets().length];
+    for (int place = 0; place < numbersAndPlaces.length; place++) {
+      numbersAndPlaces[place] = (long) choice.targets()[place].number << Integer.SIZE | place;
+    }
+    Arrays.sort(numbersAndPlaces);
+    for (long both : numbersAndPlaces) {
+      chart.addTransition(
+          (int) (both >> Integer.SIZE), choice.weights()[(int) both], choice.action());
+    }
+  }
+
+  /** Gives a state a number if it has none and there is room, and says whether it has one. */
+  private boolean number(State state) {
     if (state.number == State.UNNUMBERED && states.size() < maxStates) {
       state.number = states.size();
       states.add(state);
     }
-    return state.number;
+    return state.number != State.UNNUMBERED;
   }
 }

@@ -2,11 +2,13 @@ package org.dbam.analysis.internal.explore;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.dbam.analysis.internal.explore.Expansion.Step;
+import java.util.Objects;
+import org.dbam.analysis.internal.explore.Expansion.Branching;
 import org.dbam.core.Action;
 import org.dbam.core.Model;
 import org.dbam.core.Rule;
@@ -49,20 +51,25 @@ final class Tally {
     choice.add(rule.name(), rule.weight() * occurrences, target);
   }
 
-  /** Returns a step for each choice and target, in the order in which they were first reached. */
-  List<Step> steps(int state) {
-    List<Step> steps = new ArrayList<>(only.count);
+  /** Returns the choices by name, each with its targets in the order in which they were reached. */
+  List<Branching> choices(int state) {
+    if (taken.size() > 1) {
+      taken.sort(Comparator.comparing(choice -> Objects.requireNonNull(choice.action).name()));
+    }
+    List<Branching> choices = new ArrayList<>(taken.size());
     for (Choice choice : taken) {
       if (kind != Model.Kind.BRS && (choice.total == 0 || Double.isInfinite(choice.total))) {
         throw new DefectiveModelException(choice.complaint(state));
       }
       double whole = kind == Model.Kind.SBRS ? 1 : choice.total;
-      for (int index = 0; index < choice.count; index++) {
-        double weight = kind == Model.Kind.BRS ? 1 : choice.weights[index] / whole;
-        steps.add(new Step(choice.targets[index], weight, choice.action));
+      double[] weights = new double[choice.count];
+      for (int index = 0; index < weights.length; index++) {
+        weights[index] = kind == Model.Kind.BRS ? 1 : choice.weights[index] / whole;
       }
+      choices.add(
+          new Branching(choice.action, Arrays.copyOf(choice.targets, choice.count), weights));
     }
-    return steps;
+    return choices;
   }
 
   /** The targets of one action, with their weights. */

@@ -9,9 +9,10 @@ import org.dbam.embedding.internal.search.Scope;
 
 /**
  * The <em>broods</em> of a state: runs of siblings that are the same in their controls, their links
- * and all that they hold. Twins of a brood can be exchanged, so a search needs only as many of them
- * as its pattern can touch, and what it finds there is scaled up by binomials. {@code S | I} then
- * has one match to rewrite among a thousand people, and not a quarter of a million.
+ * and all that they hold, but for closed edges with a single port. Twins of a brood can be
+ * exchanged, so a search needs only as many of them as its pattern can touch, and what it finds
+ * there is scaled up by binomials. {@code S | I} then has one match to rewrite among a thousand
+ * people, and not a quarter of a million.
  *
  * <p>Only neighbours are compared, which a canonical order mostly makes of twins. Twins that are
  * missed cost time, and change no result.
@@ -100,7 +101,9 @@ public final class Twins {
     boolean same =
         slate.label(node) == slate.label(other) && slate.degree(node) == slate.degree(other);
     for (int port = 0; same && port < slate.arity(node); port++) {
-      same = slate.link(slate.firstPort(node) + port) == slate.link(slate.firstPort(other) + port);
+      int link = slate.link(slate.firstPort(node) + port);
+      int otherLink = slate.link(slate.firstPort(other) + port);
+      same = link == otherLink || (slate.isEdgeOf(link, 1) && slate.isEdgeOf(otherLink, 1));
     }
     return same;
   }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** One instance of a rule, compiled when it first has a match, and further when it first fires. */
 public final class Move {
   private final Instance instance;
-  private final long fingerprint;
   private final Toolkit toolkit;
   private final Proviso[] provisos;
   private @Nullable Rewrite rewrite;
@@ -22,7 +21,6 @@ public final class Move {
   Move(Instance instance, Toolkit toolkit) {
     this.instance = instance;
     this.toolkit = toolkit;
-    fingerprint = instance.fingerprint();
     List<Condition> conditions = instance.rule().conditions();
     provisos = new Proviso[conditions.size()];
     for (int index = 0; index < provisos.length; index++) {
@@ -48,7 +46,7 @@ public final class Move {
   }
 
   long fingerprint() {
-    return fingerprint;
+    return instance.fingerprint();
   }
 
   /** Says whether its conditions hold at the match where a search for its redex stands. */

@@ -13,8 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies instantaneous classes for as long as they come first. Equal slates settle alike. */
 final class Settler {
+  /** Nearly every settling is over in fewer steps than this, and so is spared a guard. */
+  private static final int UNGUARDED_STEPS = 64;
+
   /** The guests of the classes down to the last instantaneous one, in order. */
   private final Contender[] contenders;
+
+  // These are about the settling that is under way.
+  private int nodesAtFirst;
+  private long steps;
+  private @Nullable SettlingGuard guard;
 
   Settler(Model model, List<Guest> guests, Toolkit toolkit) {
     int count = 0;
@@ -42,31 +50,46 @@ final class Settler {
   }
 
   void settle(Slate slate) {
-    SettlingGuard guard = null;
-    // The class that is being applied, and the guests of it that have been tried since its last
-    // step.
-    int running = NONE;
-    int spent = NONE;
+    nodesAtFirst = slate.nodes();
+    steps = 0;
+    guard = null;
+    int exhausted = NONE;
     int index = 0;
-    while (index < contenders.length || running != NONE) {
-      if (running != NONE && (index == contenders.length || contenders[index].first != running)) {
-        spent = running;
-        running = NONE;
-        index = 0;
-      }
+    while (index < contenders.length) {
       Contender contender = contenders[index++];
-      Move move = contender.first == spent ? null : contender.find(slate);
+      Move move = contender.first == exhausted ? null : contender.find(slate);
       if (move != null) {
         if (!contender.instantaneous) {
           return;
         }
-        guard = guard == null ? new SettlingGuard(slate.nodes()) : guard;
-        contender.fire(move, slate);
-        guard.step(move.rule().name(), move.fingerprint(), slate.nodes());
-        running = contender.first;
-        spent = NONE;
-        index = running;
+        step(contender, move, slate);
+        exhausted = contender.first;
+        exhaust(exhausted, slate);
+        index = 0;
       }
+    }
+  }
+
+  /** Applies the class that starts with a given guest until it is no longer enabled. */
+  private void exhaust(int first, Slate slate) {
+    int index = first;
+    while (index < contenders.length && contenders[index].first == first) {
+      Contender contender = contenders[index++];
+      Move move = contender.find(slate);
+      if (move != null) {
+        step(contender, move, slate);
+        index = first;
+      }
+    }
+  }
+
+  private void step(Contender contender, Move move, Slate slate) {
+    contender.fire(move, slate);
+    if (++steps > UNGUARDED_STEPS) {
+      if (guard == null) {
+        guard = new SettlingGuard(nodesAtFirst);
+      }
+      guard.step(move.rule().name(), move.fingerprint(), slate.nodes());
     }
   }
 

@@ -59,7 +59,7 @@ public final class Codebook {
         Control control = control(reader.read());
         int[] ports = new int[control.family().arity()];
         for (int port = 0; port < ports.length; port++) {
-          int link = reader.read();
+          int link = reader.readLink();
           if (link == links.size()) {
             links.add(state.addEdge());
           }

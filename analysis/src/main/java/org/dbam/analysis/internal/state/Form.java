@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  * are. A form holds the whole state, in about a byte for each node, each container and each port.
  *
  * <p>It is a list of numbers, written in groups of seven bits. Each region is its number of
- * children, and then those. Each node is the code of its control, the link of each port and, unless
- * it is atomic, its number of children and then those. Links are numbered from 0, the outer names
- * first and then the closed edges as they occur.
+ * children, and then those. Each node is the code of its control and, unless it is atomic, its
+ * number of children and then those. Last comes the link of each port, in the order of the nodes.
+ * Links are numbered from 0, the outer names first and then the closed edges as they occur.
  */
 public final class Form {
   private static final int BITS = 7;
@@ -18,10 +18,12 @@ public final class Form {
   private static final int LONGEST_NUMBER = 5;
 
   private final byte[] bytes;
+  private final int firstLink;
   private final int hash;
 
-  private Form(byte[] bytes, int hash) {
+  private Form(byte[] bytes, int firstLink, int hash) {
     this.bytes = bytes;
+    this.firstLink = firstLink;
     this.hash = hash;
   }
 
@@ -39,6 +41,7 @@ public final class Form {
   static final class Writer {
     private byte[] bytes = {};
     private int length;
+    private int firstLink;
 
     /** Starts a form of at most so many numbers. */
     void start(int numbers) {
@@ -60,6 +63,11 @@ public final class Form {
       bytes[length++] = (byte) rest;
     }
 
+    /** Notes that the links come next. */
+    void endNodes() {
+      firstLink = length;
+    }
+
     /** Says whether what was written between two positions was written again after the second. */
     boolean repeats(int from, int to) {
       int end = to + to - from;
@@ -68,7 +76,7 @@ public final class Form {
 
     /** Returns the form, given a hash that depends on nothing but its state. */
     Form finish(long hash) {
-      return new Form(Arrays.copyOf(bytes, length), Long.hashCode(hash));
+      return new Form(Arrays.copyOf(bytes, length), firstLink, Long.hashCode(hash));
     }
 
     /** Returns the form, with a hash of its bytes. */
@@ -86,6 +94,7 @@ public final class Form {
   static final class Reader {
     private final byte[] bytes;
     private int position;
+    private int linkPosition;
 
     /** Each place that is still to be filled, followed by the number of children that it lacks. */
     private int[] open = new int[16];
@@ -94,6 +103,7 @@ public final class Form {
 
     Reader(Form form) {
       bytes = form.bytes;
+      linkPosition = form.firstLink;
     }
 
     int read() {
@@ -105,6 +115,16 @@ public final class Form {
           return number;
         }
       }
+    }
+
+    /** Reads the link of the next port. */
+    int readLink() {
+      int resumption = position;
+      position = linkPosition;
+      int link = read();
+      linkPosition = position;
+      position = resumption;
+      return link;
     }
 
     /** Reads the number of children of a place, which come next. */

@@ -5,15 +5,15 @@ import static org.dbam.core.internal.store.Store.NONE;
 import java.util.Arrays;
 
 /**
- * Ranks a state by colour refinement on hashes, which suffices unless a symmetry moves its closed
- * edges, or they differ only from afar.
+ * Ranks a state by colour refinement on hashes, in time linear in its size.
  *
  * <p>One pass up the forest hashes what each node holds, taking all closed edges as alike. Then
  * each round tells the edges where their ports are, by a pass down, and tells the nodes about their
  * edges, by a pass up. A round visits only the nodes with a closed edge at or below them. Rounds
- * end when all the edges differ: the state is then a forest with labels, which the keys order.
+ * end when all the edges differ, or when one tells no more of them apart. An edge with a single
+ * port joins nothing, and need not differ from any.
  *
- * <p>Siblings with one key are identical, unless hashes have collided. The caller has to check.
+ * <p>Siblings or edges with one key are mostly interchangeable, but the caller has to check.
  */
 final class HashRanking implements Ranking {
   /** More rounds than this cost more than a {@link GraphRanking} does. */
@@ -65,7 +65,7 @@ final class HashRanking implements Ranking {
     return linkKeys;
   }
 
-  /** Returns a hash of the state that was last ranked. */
+  /** Returns a hash of the state that was last ranked, which is good if its edges all differ. */
   long hash() {
     long hash = 0;
     for (int region = 0; region < slate.regions(); region++) {
@@ -133,7 +133,7 @@ final class HashRanking implements Ranking {
     }
   }
 
-  /** Lists a node's ports on closed edges, and returns a hash of those on outer names. */
+  /** Lists a node's ports on edges that join something, and returns a hash of the rest. */
   private long listPorts(int node, int family) {
     long hash = 0;
     for (int port = 0; port < slate.arities[family]; port++) {
@@ -141,6 +141,8 @@ final class HashRanking implements Ranking {
       long role = slate.ordered[family] ? mix(port + 1) : 0;
       if (link < slate.names()) {
         hash += mix(mix(link + 1) + role);
+      } else if (slate.ports.sizes[link] == 1) {
+        hash += mix(role - 1);
       } else {
         isWired[node] = true;
         portNodes[portCount] = node;
@@ -151,12 +153,12 @@ final class HashRanking implements Ranking {
     return hash;
   }
 
-  /** Returns the number of closed edges in use. */
+  /** Returns the number of closed edges that join something. */
   private int resetLinks() {
     int edges = 0;
     for (int link = slate.names(); link < slate.ports.listCount(); link++) {
       linkKeys[link] = 0;
-      edges += slate.ports.sizes[link] > 0 ? 1 : 0;
+      edges += slate.ports.sizes[link] > 1 ? 1 : 0;
     }
     return edges;
   }

@@ -8,6 +8,6 @@ interface Ranking {
   /** Returns the key of each node, in an array that is used again. */
   long[] nodeKeys();
 
-  /** Returns the key of each link in use, which no two closed edges share. */
+  /** Returns the key of each link in use. Only those of closed edges are read. */
   long[] linkKeys();
 }

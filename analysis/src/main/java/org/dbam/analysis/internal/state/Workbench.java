@@ -85,7 +85,7 @@ public final class Workbench {
     int family = slate.family(node);
     int first = slate.firstPort(node);
     for (int port = first; port < first + slate.arities[family]; port++) {
-      int link = reader.read();
+      int link = reader.readLink();
       slate.connect(port, link == slate.ports.listCount() ? slate.addEdge() : link);
     }
     if (!slate.atomic[family]) {

@@ -48,6 +48,13 @@ class FormTest {
     agreesWithTheOracle(120, () -> graph(BOND, regular(vertices, degree, random)));
   }
 
+  /** Hashes cannot tell such siblings apart, and only some of them can be exchanged. */
+  @Test
+  void likeSiblingsWithEdgesOfTheirOwnHaveEqualFormsExactlyIfTheyAreEqual() {
+    agreesWithTheOracle(150, () -> States.boxedRings(3, 2, random));
+    agreesWithTheOracle(100, () -> States.boxedRings(2, 4, random));
+  }
+
   @Test
   void aFormHoldsItsWholeState() {
     for (long seed = 0; seed < 200; seed++) {

@@ -57,6 +57,26 @@ final class States {
         .toList();
   }
 
+  /** Returns boxes of arcs that form rings, which in half of all cases keep to their boxes. */
+  static Bigraph boxedRings(int boxes, int arcsInEach, Random random) {
+    Bigraph.Builder state = Bigraph.builder();
+    int region = state.addRegion();
+    int arcs = boxes * arcsInEach;
+    IntStream.range(0, arcs).forEach(arc -> state.addEdge());
+    int reach = random.nextBoolean() ? arcsInEach : arcs;
+    List<Integer> heads = new ArrayList<>(IntStream.range(0, arcs).boxed().toList());
+    for (int first = 0; first < arcs; first += reach) {
+      Collections.shuffle(heads.subList(first, first + reach), random);
+    }
+    for (int first = 0; first < arcs; first += arcsInEach) {
+      int box = state.addNode(BOX, region);
+      for (int arc = first; arc < first + arcsInEach; arc++) {
+        state.addNode(ARC, box, arc, heads.get(arc));
+      }
+    }
+    return state.build();
+  }
+
   /** Returns a small forest over few controls and links, so that two are often equal. */
   static Bigraph small(int nodes, List<Control> controls, Random random) {
     Bigraph.Builder state = Bigraph.builder();
