@@ -8,6 +8,8 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.PrintStream;
 import java.io.Serializable;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -21,8 +23,12 @@ public final class Fork implements Probe {
   private static final String FAILURE = "failure\t";
   private static final long PATIENCE_SECONDS = 20;
 
+  /** A JVM is cold while its compiler works for more than this share of a reading. */
+  private static final double COLD_SHARE = 0.1;
+
   private final Process process;
   private final BufferedReader answers;
+  private boolean cold;
 
   /** A side that can be sent to another JVM. */
   public interface Portable extends Side, Serializable {
@@ -43,15 +49,24 @@ public final class Fork implements Probe {
     ObjectInputStream in = new ObjectInputStream(System.in);
     Side side = (Side) in.readObject();
     try (Probe probe = side.open((Effort) in.readObject())) {
-      out.println(READING + "0\topen");
+      out.println(READING + "0\ttrue\topen");
       while (System.in.read() >= 0) {
-        Reading reading = probe.read();
-        out.println(READING + reading.value() + "\t" + reading.remark());
+        out.println(READING + serve(probe));
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       String reason = e instanceof MeasurementException ? e.getMessage() : e.toString();
       out.println(FAILURE + String.valueOf(reason).lines().findFirst().orElse(""));
     }
+  }
+
+  private static String serve(Probe probe) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    long before = compiler.getTotalCompilationTime();
+    Stopwatch watch = new Stopwatch();
+    Reading reading = probe.read();
+    double compiling = (compiler.getTotalCompilationTime() - before) / 1e3;
+    boolean cold = compiling > COLD_SHARE * watch.seconds();
+    return reading.value() + "\t" + cold + "\t" + reading.remark();
   }
 
   private static Probe start(Portable side, Effort effort) {
@@ -92,11 +107,17 @@ public final class Fork implements Probe {
     }
   }
 
+  @Override
+  public boolean isCold() {
+    return cold;
+  }
+
   private Reading answer() throws IOException {
     for (String line = answers.readLine(); line != null; line = answers.readLine()) {
       if (line.startsWith(READING)) {
-        String[] fields = line.split("\t", 3);
-        return new Reading(Double.parseDouble(fields[1]), fields[2]);
+        String[] fields = line.split("\t", 4);
+        cold = Boolean.parseBoolean(fields[2]);
+        return new Reading(Double.parseDouble(fields[1]), fields[3]);
       }
       if (line.startsWith(FAILURE)) {
         throw new MeasurementException(line.substring(FAILURE.length()));

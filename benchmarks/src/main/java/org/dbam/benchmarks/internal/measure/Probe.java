@@ -10,6 +10,11 @@ public interface Probe extends AutoCloseable {
    */
   Reading read();
 
+  /** Says whether the last reading was of code that was still being compiled. */
+  default boolean isCold() {
+    return false;
+  }
+
   @Override
   default void close() {}
 }

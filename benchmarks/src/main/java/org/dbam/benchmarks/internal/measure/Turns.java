@@ -23,12 +23,16 @@ public record Turns(List<Series> series, List<String> remarks) {
       return read(open, effort.repeats());
     }
     try (Probe probe = sides.get(open.size()).open(effort)) {
-      Stopwatch warming = new Stopwatch();
-      do {
-        probe.read();
-      } while (warming.seconds() < effort.warmUp());
+      warmUp(probe, effort);
       return take(sides, Stream.concat(open.stream(), Stream.of(probe)).toList(), effort);
     }
+  }
+
+  private static void warmUp(Probe probe, Effort effort) {
+    Stopwatch watch = new Stopwatch();
+    do {
+      probe.read();
+    } while (watch.seconds() < (probe.isCold() ? effort.patience() : effort.warmUp()));
   }
 
   private static Turns read(List<Probe> probes, int repeats) {

@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TurnsTest {
-  private static final Effort TWICE = new Effort(0, 0, 2);
+  private static final Effort TWICE = new Effort(0, 0, 0, 2);
 
   private final List<String> events = new ArrayList<>();
 
@@ -21,6 +21,14 @@ class TurnsTest {
         .containsExactly("open a", "a", "open b", "b", "a", "b", "a", "b", "close b", "close a");
     assertThat(turns.series()).containsExactly(series(1.0, 2.0), series(3.0, 4.0));
     assertThat(turns.remarks()).containsExactly("a read 2.0", "b read 4.0");
+  }
+
+  @Test
+  void aSideWarmsUpForAsLongAsItIsColdAndPatienceLasts() {
+    Effort patient = new Effort(0, Double.POSITIVE_INFINITY, 0, 2);
+
+    assertThat(Turns.take(List.of(coldFor(3)), patient).series()).containsExactly(series(5.0, 6.0));
+    assertThat(Turns.take(List.of(coldFor(3)), TWICE).series()).containsExactly(series(2.0, 3.0));
   }
 
   @Test
@@ -47,6 +55,24 @@ class TurnsTest {
 
   private static Series series(Double... values) {
     return new Series(List.of(values));
+  }
+
+  /** It reads how often it has been read. */
+  private static Side coldFor(int readings) {
+    return effort ->
+        new Probe() {
+          private int count;
+
+          @Override
+          public Reading read() {
+            return new Reading(++count);
+          }
+
+          @Override
+          public boolean isCold() {
+            return count <= readings;
+          }
+        };
   }
 
   private Side side(String name, Double... values) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A script that prints what BigraphER would stands in for it. */
 class PeerTest {
-  private static final Effort EFFORT = new Effort(0, 0.5, 1);
+  private static final Effort EFFORT = new Effort(0, 0, 0.5, 1);
   private static final String CAPPED = "Maximum number of states reached.";
 
   /** Its levels end at 2, 3 and 3 states, with 1, 3 and 4 transitions. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SidesTest {
   /** So short that each reading does the least that it can. */
-  private static final Effort LEAST = new Effort(0, 0, 1);
+  private static final Effort LEAST = new Effort(0, 0, 0, 1);
 
   @TempDir Path directory;
 

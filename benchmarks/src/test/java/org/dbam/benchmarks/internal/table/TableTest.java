@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TableTest {
-  private static final Effort THRICE = new Effort(0, 0, 3);
+  private static final Effort THRICE = new Effort(0, 0, 0, 3);
 
   private final Table table = new Table();
 
