@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.dbam.partitioning.Message;
@@ -24,6 +25,8 @@ import org.dbam.reaction.internal.simulation.Timing;
  * next, and makes some channels a hundred times as slow as others. Each channel stays in order.
  */
 final class SimulatedNetwork implements Deployment, Timing {
+  private static final int DELAY = 200;
+
   private final SplittableRandom random;
   private final UnaryOperator<Message> tamper;
   private final Simulator simulator;
@@ -33,6 +36,7 @@ final class SimulatedNetwork implements Deployment, Timing {
   private final List<Lane> busy = new ArrayList<>();
 
   private Observer observer = (from, to, message) -> {};
+  private BiPredicate<Integer, Message> tardy = (to, message) -> false;
   private int lost = -1;
   private int stepsUntilNoticed;
   private int undelivered;
@@ -73,6 +77,11 @@ final class SimulatedNetwork implements Deployment, Timing {
 
   void observe(Observer observer) {
     this.observer = observer;
+  }
+
+  /** Makes some messages, chosen with their receivers, take as long as many others. */
+  void delay(BiPredicate<Integer, Message> tardy) {
+    this.tardy = tardy;
   }
 
   /**
@@ -156,6 +165,9 @@ final class SimulatedNetwork implements Deployment, Timing {
   @Override
   public void send(int from, int to, Message message, Consumer<Message> arrival) {
     Message sent = tamper.apply(message);
+    for (int wait = tardy.test(to, sent) ? DELAY : 0; wait > 0; wait--) {
+      channels[from][to].add(() -> {});
+    }
     channels[from][to].add(() -> deliver(from, to, sent, arrival));
   }
 

@@ -14,7 +14,9 @@ import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.NodeImage;
 import org.dbam.partitioning.internal.view.Claim;
 import org.dbam.reaction.Summary;
+import org.dbam.reaction.internal.commit.CommitMessage.Commit;
 import org.dbam.reaction.internal.member.Tuning;
+import org.dbam.reaction.internal.policy.Policies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,6 +64,26 @@ class TrapsTest {
   @Test
   void aMemberThatOnlyReadKeepsItsLocks() {
     assertGuardedBy(Claim.NODE, Trap.READERS_KEEP_LOCKS);
+  }
+
+  /** The two commits come from different members, so neither need arrive before the other. */
+  @Test
+  void aNodeThatIsSentBackDoesNotArriveBeforeItHasLeft() {
+    String rule = "%1$s.(A | id) || %2$s.id || %3$s.id --> %1$s.id || %2$s.(A | id) || %3$s.id";
+    Model model =
+        Models.withFamilies(
+            "par(40, P.A) | par(40, Q.A) | par(80, R.1) | par(80, S.1)",
+            "ctrl S = 0; react there = %s; react back = %s;"
+                .formatted(rule.formatted("P", "Q", "R"), rule.formatted("Q", "P", "S")),
+            "",
+            "there, back");
+    Tuning eager = new Tuning(Integer.MAX_VALUE, 1, Integer.MAX_VALUE, 64, 0.4);
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Trial trial = Trial.fragile(model, 4, "subtree", Policies.RANDOM, eager, seed);
+      trial.site().network.delay((to, message) -> to == 0 && message instanceof Commit);
+      assertThat(trial.runUnchecked(1000).reactions()).isEqualTo(1000);
+      trial.assertTraceEndsInTheMembersState();
+    }
   }
 
   @Test

@@ -87,7 +87,12 @@ final class Drafter {
       }
     }
 
+    /**
+     * Its new owner may commit first, and propose to send it back or to attach to it here. That has
+     * to be refused until it has left, even if it is a node that can have no content.
+     */
     private void release(int entity) {
+      accept(store.member(entity), entity, Access.SURVEY);
       dockets.of(store.member(entity)).changes.release(ref(entity));
     }
 
