@@ -11,14 +11,14 @@ import org.dbam.core.internal.store.Labels;
 public final class TapeReader {
   private static final Kind[] KINDS = Kind.values();
 
-  private final long[] words;
+  private final byte[] bytes;
   private final List<Control> controls;
   private final Labels labels;
   private int position;
 
   /** Makes a reader for a member that numbers its controls so. */
   public TapeReader(Tape tape, Labels labels) {
-    words = tape.words();
+    bytes = tape.bytes();
     controls = tape.controls();
     this.labels = labels;
   }
@@ -35,12 +35,25 @@ public final class TapeReader {
 
   /** Says whether any word is left. */
   public boolean hasNext() {
-    return position < words.length;
+    return position < bytes.length;
   }
 
   /** Reads a word. */
   public long next() {
-    return words[position++];
+    int at = position;
+    long bits = bytes[at++];
+    if (bits < 0) {
+      bits &= 0x7f;
+      int shift = 0;
+      byte next;
+      do {
+        next = bytes[at++];
+        shift += 7;
+        bits |= (long) (next & 0x7f) << shift;
+      } while (next < 0);
+    }
+    position = at;
+    return bits >>> 1 ^ -(bits & 1);
   }
 
   /** Reads a word that was an int. */

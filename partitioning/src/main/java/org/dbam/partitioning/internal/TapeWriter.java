@@ -13,15 +13,16 @@ import org.dbam.core.internal.store.Labels;
 public final class TapeWriter {
   static final int KIND_BITS = 2;
 
-  private static final int FIRST_CAPACITY = 32;
+  private static final int FIRST_CAPACITY = 64;
+  private static final int LONGEST_WORD = 10;
 
   /** A buffer that a rare large tape has grown beyond this is not kept. */
-  private static final int RETAINED = 1 << 17;
+  private static final int RETAINED = 1 << 20;
 
   private final Labels labels;
   private final Int2IntMap positions = new Int2IntOpenHashMap(0);
   private final List<Control> controls = new ArrayList<>(0);
-  private long[] words = new long[FIRST_CAPACITY];
+  private byte[] bytes = new byte[FIRST_CAPACITY];
   private int length;
 
   /** Makes a writer for a member that numbers its controls so. */
@@ -34,12 +35,19 @@ public final class TapeWriter {
     return length;
   }
 
-  /** Adds a word, which travels in fewer bytes the nearer it is to 0. */
+  /** Adds a word, which takes fewer bytes the nearer it is to 0. */
   public void add(long word) {
-    if (length == words.length) {
-      words = Arrays.copyOf(words, 2 * length);
+    if (length > bytes.length - LONGEST_WORD) {
+      bytes = Arrays.copyOf(bytes, 2 * bytes.length);
     }
-    words[length++] = word;
+    byte[] buffer = bytes;
+    int at = length;
+    long rest = word << 1 ^ word >> (Long.SIZE - 1);
+    for (; rest >>> 7 != 0; rest >>>= 7) {
+      buffer[at++] = (byte) (rest | 0x80);
+    }
+    buffer[at] = (byte) rest;
+    length = at + 1;
   }
 
   /** Adds a number, with its bits reversed so that a small whole one makes a small word. */
@@ -70,12 +78,12 @@ public final class TapeWriter {
 
   /** Returns what has been added, and begins the next tape. */
   public Tape take() {
-    Tape tape = new Tape(Arrays.copyOf(words, length), List.copyOf(controls));
+    Tape tape = new Tape(Arrays.copyOf(bytes, length), List.copyOf(controls));
     length = 0;
     positions.clear();
     controls.clear();
-    if (words.length > RETAINED) {
-      words = new long[FIRST_CAPACITY];
+    if (bytes.length > RETAINED) {
+      bytes = new byte[FIRST_CAPACITY];
     }
     return tape;
   }

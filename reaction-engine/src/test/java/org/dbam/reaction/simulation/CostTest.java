@@ -90,6 +90,29 @@ class CostTest {
   }
 
   @Test
+  void sumsAtTheTopThatOnlyWaverAreNotToldToEveryone() {
+    Model model = Models.of("par(2000, A | B | C)", "A || C --> B || C", "B || C --> A || C");
+    Trial trial = watched(model, 16, "hash");
+    long before = trial.runUnchecked(0).traffic().suggests();
+    long told = trial.runUnchecked(10_000).traffic().suggests() - before;
+
+    assertThat(told).isLessThan(10L * 16 * 15);
+  }
+
+  @Test
+  void aReactionInLockstepConcernsOnlyTheMembersThatItTouches() {
+    Model model =
+        Models.whole(
+            "atomic ctrl A = 0; react r = A -[1.0]-> A; big s = par(320, A);"
+                + " begin sbrs init s; rules = [{r}]; end");
+    Trial trial = watched(model, 32, "subtree");
+    messages.clear();
+
+    assertThat(trial.runUnchecked(1000).reactions()).isEqualTo(1000);
+    assertThat(messages).hasSizeLessThan(3000);
+  }
+
+  @Test
   void aParameterThatStaysOrMovesWholeIsNotRead() {
     Model model =
         Models.of(
@@ -255,7 +278,7 @@ class CostTest {
             all(Tell.class).stream().map(Tell::facts),
             all(Caravan.class).stream().map(Caravan::facts))
         .forEach(
-            tape -> FactTape.read(new TapeReader(tape, labels), tape.words().length, collector));
+            tape -> FactTape.read(new TapeReader(tape, labels), tape.bytes().length, collector));
     return controls;
   }
 

@@ -57,6 +57,22 @@ class FairnessTest {
     assertThat((double) summary.traffic().distributed()).isCloseTo(1000, withinPercentage(20));
   }
 
+  /** Among so many members, each knows only bounds on what the others have. */
+  @Test
+  void boundsOnOtherMembersSumsFavourNoNode() {
+    int nodes = 600;
+    Model model =
+        Models.of(
+            "par(%d, A) | par(%1$d, C)".formatted(nodes), "C || A --> C || B", "C || B --> C || A");
+    Trial trial = new Trial(model, 24, "hash", Tuning.STANDARD, 1);
+    trial.runUnchecked(20 * nodes);
+
+    int[] firings = new int[2 * nodes];
+    trial.trace().forEach(step -> step.nodes().forEach(node -> firings[node.intValue()]++));
+    double chiSquared = Arrays.stream(firings).mapToDouble(n -> (n - 20.0) * (n - 20.0) / 20).sum();
+    assertThat(chiSquared).isCloseTo(2 * nodes, within(4.5 * Math.sqrt(4.0 * nodes)));
+  }
+
   /** Enough candidates for them to be rolled ahead, and a total that keeps changing meanwhile. */
   @Test
   void drawsStayUniformInALargeStateThatChanges() {

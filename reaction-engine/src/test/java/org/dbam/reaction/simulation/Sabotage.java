@@ -1,10 +1,14 @@
 package org.dbam.reaction.simulation;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
+import org.dbam.core.internal.store.Labels;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Tape;
+import org.dbam.partitioning.internal.TapeReader;
+import org.dbam.partitioning.internal.TapeWriter;
 import org.dbam.partitioning.internal.view.Claim;
 import org.dbam.reaction.internal.commit.CommitMessage.Prepare;
 import org.dbam.reaction.internal.commit.Shares;
@@ -22,24 +26,24 @@ final class Sabotage {
   }
 
   private static Shares without(List<Claim> kinds, Shares shares) {
-    long[] words = shares.claims().words();
-    LongArrayList kept = new LongArrayList();
+    Labels none = new Labels(List.of());
+    TapeReader claims = new TapeReader(shares.claims(), none);
+    TapeWriter kept = new TapeWriter(none);
     int[] ends = new int[shares.size()];
-    int at = 0;
     for (int share = 0; share < ends.length; share++) {
-      while (at < shares.claimEnds()[share]) {
-        int head = (int) words[at];
-        int length = 2 + Claim.detailsOf(head);
+      while (claims.position() < shares.claimEnds()[share]) {
+        int head = claims.nextInt();
+        long[] rest = LongStream.generate(claims::next).limit(1 + Claim.detailsOf(head)).toArray();
         if (!kinds.contains(Claim.kindOf(head))) {
-          kept.addElements(kept.size(), words, at, length);
+          kept.add(head);
+          Arrays.stream(rest).forEach(kept::add);
         }
-        at += length;
       }
-      ends[share] = kept.size();
+      ends[share] = kept.position();
     }
     return new Shares(
         ends,
-        new Tape(kept.toLongArray(), shares.claims().controls()),
+        new Tape(kept.take().bytes(), shares.claims().controls()),
         shares.holdEnds(),
         shares.holds(),
         shares.changeEnds(),

@@ -84,7 +84,8 @@ public final class AtomGraph {
   /**
    * Sends the suggestions and retractions that the updates so far call for.
    *
-   * @param exactly if not, small changes to large sums at the top wait for a call where it is set
+   * @param exactly if not, the others may have only bounds on the sums at the top, until a call
+   *     where it is set
    */
   public void publish(boolean exactly) {
     gossip.flush(exactly);

@@ -15,8 +15,10 @@ import org.dbam.partitioning.internal.Part;
  * offer from the owner to the holders, and a sum at the top to everyone who draws from it.
  */
 final class Gossip {
-  /** A rough sum at the top is out by at most one part in so many. */
-  private static final int PRECISION = 64;
+  /** Each peer adds so much to the headroom of a bound, since each makes it dearer to change. */
+  private static final double HEADROOM_PER_PEER = 1.0 / 64;
+
+  private static final double MOST_HEADROOM = 0.5;
 
   private final Part part;
   private final Store store;
@@ -27,9 +29,10 @@ final class Gossip {
   /** What everyone was last told of each vertex at the top. */
   private final double[] toldAtTop;
 
-  /** The vertices whose sums at the top have changed by too little to be told in a hurry. */
-  private final IntSet withheld = new IntLinkedOpenHashSet();
+  /** The vertices of which everyone has been told a bound, and not the sum itself. */
+  private final IntSet bounded = new IntLinkedOpenHashSet();
 
+  private final double headroom;
   private long suggests;
   private long retracts;
 
@@ -39,6 +42,7 @@ final class Gossip {
     this.sums = sums;
     store = part.store();
     toldAtTop = new double[forest.size()];
+    headroom = 1 + Math.min(MOST_HEADROOM, HEADROOM_PER_PEER * (part.transport().members() - 1));
     for (int peer = 0; peer < part.transport().members(); peer++) {
       if (peer != part.self()) {
         sums.point(Sums.TOP).ledger(peer);
@@ -70,12 +74,13 @@ final class Gossip {
 
   /**
    * Sends each noted total to the peers that last heard another. A sum at the top costs a message
-   * to every member, so unless it is wanted exactly, it goes only once it has changed noticeably.
+   * to every member, so unless it is wanted exactly, they get an upper bound that seldom changes. A
+   * walk that comes for more than there is is a null event, so draws stay uniform.
    */
   void flush(boolean exactly) {
-    if (exactly && !withheld.isEmpty()) {
-      withheld.forEach((int vertex) -> note(Sums.TOP, vertex));
-      withheld.clear();
+    if (exactly && !bounded.isEmpty()) {
+      bounded.forEach((int vertex) -> note(Sums.TOP, vertex));
+      bounded.clear();
     }
     while (!changed.isEmpty()) {
       long key = changed.removeFirstLong();
@@ -89,15 +94,15 @@ final class Gossip {
     }
   }
 
-  /** Rough or not, a sum says rightly whether there are enough candidates for like siblings. */
   private void flushTop(int vertex, boolean exactly) {
     double total = total(Sums.TOP, vertex);
-    double spare = Math.min(total, toldAtTop[vertex]) - forest.vertex(vertex).copies;
-    if (!exactly && PRECISION * Math.abs(total - toldAtTop[vertex]) <= spare) {
-      withheld.add(vertex);
-    } else if (total != toldAtTop[vertex]) {
-      toldAtTop[vertex] = total;
-      tellAll(Sums.TOP, vertex, total);
+    double told = toldAtTop[vertex];
+    if (exactly ? told != total : told < total || told > total * headroom * headroom) {
+      toldAtTop[vertex] = exactly ? total : Math.floor(total * headroom);
+      tellAll(Sums.TOP, vertex, toldAtTop[vertex]);
+    }
+    if (toldAtTop[vertex] != total) {
+      bounded.add(vertex);
     }
   }
 

@@ -127,6 +127,10 @@ public final class Walker {
       listener.missed();
       return false;
     }
+    if (top && hop.candidate() >= total) {
+      listener.rejected();
+      return false;
+    }
     if (vertex.joint.offers()) {
       return enter(vertex, slot.index(), hub);
     }

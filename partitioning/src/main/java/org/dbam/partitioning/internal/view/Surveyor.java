@@ -104,7 +104,7 @@ public final class Surveyor {
     } else if (message instanceof Tell tell) {
       Survey survey = Objects.requireNonNull(open.get(tell.survey()));
       TapeReader facts = new TapeReader(tell.facts(), store.labels());
-      FactTape.read(facts, tell.facts().words().length, survey.scene);
+      FactTape.read(facts, tell.facts().bytes().length, survey.scene);
       survey.scene.answered(survey.awaited.remove(from));
       if (survey.awaited.isEmpty()) {
         open.remove(tell.survey());

@@ -31,7 +31,7 @@ public final class Allowance {
   private long unused;
   private int lead;
 
-  /** How many draws may follow the first that waits, however soon tickets come back. */
+  /** How many more draws may be made while one waits, however soon tickets come back. */
   private long reach;
 
   private boolean slides;
@@ -99,7 +99,7 @@ public final class Allowance {
   void spend(boolean waits) {
     left--;
     waiting |= waits;
-    if (waiting && --reach == 0) {
+    if ((slides ? oldest < tickets.size() : waiting) && --reach == 0) {
       unused = left;
       left = 0;
     }

@@ -38,13 +38,14 @@ final class Arrivals implements Walker.Courier, Walker.Listener {
     caravans = proposer.caravans();
     labels = engine.part.store().labels();
     walker = new Walker(engine.graph, this, engine.dice, this);
-    facts = new TapeReader(new Tape(new long[0], List.of()), labels);
+    facts = new TapeReader(new Tape(new byte[0], List.of()), labels);
   }
 
   void receive(Caravan caravan) {
     for (int returned : caravan.returned()) {
       proposer.allowance().redeem(returned);
     }
+    engine.catchUp(caravan.clock());
     engine.settle();
     TapeReader walks = new TapeReader(caravan.walks(), labels);
     facts = new TapeReader(caravan.facts(), labels);

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what leaves this member into a {@link Caravan} for each other member. */
 final class Caravans implements Walker.Courier {
+  private final Engine engine;
   private final Part part;
   private final Store store;
   private final Informant informant;
@@ -44,6 +45,7 @@ final class Caravans implements Walker.Courier {
   }
 
   Caravans(Engine engine, Allowance allowance) {
+    this.engine = engine;
     this.allowance = allowance;
     part = engine.part;
     store = part.store();
@@ -111,7 +113,11 @@ final class Caravans implements Walker.Courier {
     for (int index = 0; index < due.size(); index++) {
       Load load = due.get(index);
       Caravan caravan =
-          new Caravan(load.walks.take(), load.facts.take(), load.returned.toIntArray());
+          new Caravan(
+              engine.stateSince(),
+              load.walks.take(),
+              load.facts.take(),
+              load.returned.toIntArray());
       load.returned.clear();
       load.due = false;
       part.transport().send(load.member, caravan);

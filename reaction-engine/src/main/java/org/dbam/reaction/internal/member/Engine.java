@@ -130,6 +130,11 @@ final class Engine {
         : Int2ObjectMaps.emptyMap();
   }
 
+  /** Returns the time that it last caught up with. */
+  long stateSince() {
+    return stateSince;
+  }
+
   /** Learns from the client that no reaction so far is after a time, and whether any is new. */
   void catchUp(long time) {
     clock.advanceTo(time);

@@ -60,10 +60,9 @@ public final class Member {
   private boolean rebalancing;
   private boolean reportOwed;
 
-  /** Whether the last order was a round of draws, during which sums may be published roughly. */
+  /** Whether the last order was a round of draws, for which bounds on the sums will do. */
   private boolean drawing;
 
-  private boolean exact;
   private long reports;
 
   /**
@@ -166,8 +165,7 @@ public final class Member {
     committer.dispatch();
     pollster.dispatch();
     if (open) {
-      engine.graph.publish(exact);
-      exact = !drawing;
+      engine.graph.publish(!drawing);
     }
     boolean busy = proposer.allowance().remains() || turns.allowance().remains();
     if (reportOwed
@@ -205,7 +203,6 @@ public final class Member {
     reportOwed |= !(order instanceof Order.Halt);
     if (!(order instanceof Order.Halt || order instanceof Order.Poll)) {
       drawing = order instanceof Order.Round;
-      exact = true;
     }
     if (order instanceof Order.Act act) {
       act(act);

@@ -43,7 +43,7 @@ public sealed interface Order extends Message {
   /** Let so many of those processes take their turns, with a lead as in a {@link Round}. */
   record Turns(int priority, long turns, int lead, long clock) implements Act {}
 
-  /** Only catch up with the clock. */
+  /** Only catch up with the clock, and stand by. */
   record CatchUp(long clock) implements Act {}
 
   /** Draw and propose one candidate of a guest. */

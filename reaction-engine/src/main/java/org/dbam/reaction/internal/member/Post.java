@@ -9,6 +9,9 @@ import org.dbam.reaction.internal.member.Reply.Exchange;
 
 /** A transport that counts what passes between members, from which the client sees it is quiet. */
 final class Post implements Transport {
+  /** A report names at most so many peers, or the client would read the square of the members. */
+  private static final int MOST_LISTED = 6;
+
   private final Transport transport;
   private final int self;
 
@@ -47,13 +50,19 @@ final class Post implements Transport {
       return List.of();
     }
     List<Exchange> exchanges = new ArrayList<>(correspondents.size());
+    int sentToAll = 0;
+    int receivedFromAll = 0;
     while (!correspondents.isEmpty()) {
       int peer = correspondents.popInt();
       exchanges.add(new Exchange(peer, sent[peer], received[peer]));
+      sentToAll += sent[peer];
+      receivedFromAll += received[peer];
       sent[peer] = 0;
       received[peer] = 0;
     }
-    return exchanges;
+    return exchanges.size() <= MOST_LISTED
+        ? exchanges
+        : List.of(new Exchange(Exchange.MANY, sentToAll, receivedFromAll));
   }
 
   void reply(Reply reply) {

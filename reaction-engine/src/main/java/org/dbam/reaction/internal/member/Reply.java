@@ -85,7 +85,10 @@ public sealed interface Reply extends Message {
   record Regions(List<Ref> regions) implements Reply {}
 
   /** So many messages to one member, and so many from it. */
-  record Exchange(int peer, int sent, int received) {}
+  record Exchange(int peer, int sent, int received) {
+    /** Stands for all of the peers together, if they are too many to list. */
+    public static final int MANY = -1;
+  }
 
   /** So many processes of one seniority. */
   record Rank(int seniority, int processes) {}

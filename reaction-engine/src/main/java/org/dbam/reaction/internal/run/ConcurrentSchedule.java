@@ -5,6 +5,7 @@ import org.dbam.embedding.internal.Dice;
 import org.dbam.embedding.internal.check.Judge;
 import org.dbam.embedding.internal.seek.Quest.Aim;
 import org.dbam.reaction.Summary.Stop;
+import org.dbam.reaction.internal.member.Allowance;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Program;
 import org.dbam.reaction.internal.member.Reply.Report;
@@ -29,9 +30,13 @@ final class ConcurrentSchedule implements Schedule {
   private final Dice dice;
   private final int patience;
   private final Pace pace;
-  private long[] owed;
+  private final long[] owed;
   private Tally concluded = Tally.ZERO;
   private long barrenDraws;
+
+  /** Whether the steps left have made this round shorter than a long lead would have it. */
+  private boolean cut;
+
   private @Nullable Hunt hunt;
 
   ConcurrentSchedule(Conductor conductor, Program program, Dice dice, Tuning tuning) {
@@ -69,15 +74,23 @@ final class ConcurrentSchedule implements Schedule {
             (double) conductor.nodes() / owed.length,
             Arrays.stream(stocks).average().orElseThrow());
       }
-      if (Arrays.stream(owed).sum() == 0) {
-        owed = Schedule.deal(alone ? pace.draws() : Math.min(left, pace.draws()), stocks, dice);
-      }
+      deal(alone ? Long.MAX_VALUE : left, stocks);
       if (round(left) && !conclude()) {
         return Stop.DEADLOCK;
       }
       whenQuiet.run();
     }
     return Stop.STEPS;
+  }
+
+  /** Deals the next round, unless a member is too far behind with its draws from the last. */
+  private void deal(long left, double[] stocks) {
+    long arrears = Arrays.stream(owed).sum();
+    if (arrears == 0 || (owed.length > 1 && pace.overlooks(owed))) {
+      cut = left - arrears < pace.draws() && pace.lead() > Allowance.SHORT_LEAD;
+      long[] dealt = Schedule.deal(Math.min(left - arrears, pace.draws()), stocks, dice);
+      Arrays.setAll(owed, member -> owed[member] + dealt[member]);
+    }
   }
 
   /** Returns a bound on the occurrences that are a member's to propose. */
@@ -105,8 +118,12 @@ final class ConcurrentSchedule implements Schedule {
   /** Learns from a round, and says whether a reaction may still be possible. */
   private boolean conclude() {
     Tally done = conductor.tally().minus(concluded);
-    pace.observe(
-        done.reactions(), done.distributed(), done.aborts(), Arrays.stream(owed).sum() > 0);
+    if (cut) {
+      pace.observeShort(done.reactions(), done.distributed(), done.aborts());
+    } else {
+      boolean heldBack = Arrays.stream(owed).sum() > 0 && !pace.overlooks(owed);
+      pace.observe(done.reactions(), done.distributed(), done.aborts(), heldBack);
+    }
     if (done.reactions() > 0) {
       forgetHunt();
     } else {

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.dbam.embedding.internal.check.Question;
 import org.dbam.partitioning.Transport;
 import org.dbam.reaction.internal.commit.Step;
@@ -23,17 +22,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives all members an order, and waits until the network is quiet again.
  *
- * <p>A member reports when it is idle, with the number of messages that it has sent and received on
- * each channel. If every channel's two counts agree, nothing is in flight and nobody can have been
- * woken since reporting (Mattern's channel counting). Otherwise those whose counts are behind are
- * asked again.
+ * <p>A member reports when it is idle, with the messages that it has sent and received. Members are
+ * asked again until {@link Quiescence} shows that all have arrived.
  */
 final class Conductor {
   private final Deployment deployment;
   private final Transport transport;
   private final Report[] reports;
-  private final int[] everyone;
-  private final Backlog backlog = new Backlog();
+  private final Order[] lastOrders;
+  private final Quiescence quiescence;
   private List<Step> steps = new ArrayList<>();
   private final Set<Question> questions = new LinkedHashSet<>();
   private final BooleanSupplier stopped;
@@ -52,7 +49,8 @@ final class Conductor {
     this.deployment = deployment;
     transport = deployment.client();
     reports = new Report[transport.members()];
-    everyone = IntStream.range(0, reports.length).toArray();
+    lastOrders = new Order[reports.length];
+    quiescence = new Quiescence(reports.length);
   }
 
   int members() {
@@ -98,9 +96,9 @@ final class Conductor {
    */
   List<Delivery> order(Orders orders) {
     List<Delivery> replies = new ArrayList<>();
-    exchange(everyone, orders, replies);
-    while (!backlog.isEmpty()) {
-      exchange(backlog.laggards(), member -> new Order.Poll(), replies);
+    exchange(concerned(orders), member -> lastOrders[member], replies);
+    for (int[] late = quiescence.endWave(); late.length > 0; late = quiescence.endWave()) {
+      exchange(late, member -> new Order.Poll(), replies);
     }
     return replies;
   }
@@ -187,9 +185,28 @@ final class Conductor {
     return taken;
   }
 
+  /**
+   * Returns the members that have to be given their orders. One that stands by in lockstep need not
+   * be told of each reaction elsewhere, since a walk that reaches it brings the clock along.
+   */
+  private int[] concerned(Orders orders) {
+    IntArrayList concerned = new IntArrayList();
+    for (int member = 0; member < reports.length; member++) {
+      Order order = orders.of(member);
+      boolean standsBy =
+          lastOrders[member] instanceof Order.CatchUp || lastOrders[member] instanceof Order.Draw;
+      if (!(standsBy && order instanceof Order.CatchUp)) {
+        concerned.add(member);
+      }
+      lastOrders[member] = order;
+    }
+    return concerned.toIntArray();
+  }
+
   private void exchange(int[] members, Orders orders, List<Delivery> replies) {
     send(members, orders);
     boolean halted = false;
+    quiescence.beginWave(members.length);
     int awaited = members.length;
     while (awaited > 0) {
       Delivery delivery = deployment.receive();
@@ -200,7 +217,7 @@ final class Conductor {
         }
       } else if (delivery.reply() instanceof Report report) {
         reports[delivery.member()] = report;
-        backlog.add(delivery.member(), report.exchanges());
+        quiescence.add(delivery.member(), report.exchanges());
         lastFired = report.lastFired() < 0 ? lastFired : report.lastFired();
         steps.addAll(report.steps());
         questions.addAll(report.questions());

@@ -1,5 +1,7 @@
 package org.dbam.reaction.internal.run;
 
+import java.util.Arrays;
+import java.util.LongSummaryStatistics;
 import org.dbam.reaction.internal.member.Allowance;
 
 /**
@@ -16,6 +18,7 @@ final class Pace {
   private static final double GAIN = 4;
   private static final int FEWEST_TO_JUDGE = 8;
   private static final int NODES_PER_DRAW = 4;
+  private static final int ROUND_TO_ARREARS = 8;
   private static final double FIRST_ROUND = 8;
   private static final double LONGEST_LEAD = 1 << 14;
   private static final double MOST_DRAWS_EACH = 1 << 16;
@@ -50,6 +53,17 @@ final class Pace {
     draws = Math.max(draws, members * lead);
   }
 
+  /**
+   * Says whether the draws that members have yet to make are so few that they can join the next
+   * round. Among many members, one is always a little behind, and must not hold up all the others.
+   */
+  boolean overlooks(long[] arrears) {
+    LongSummaryStatistics behind = Arrays.stream(arrears).summaryStatistics();
+    return lead > Allowance.SHORT_LEAD
+        && behind.getSum() <= draws / ROUND_TO_ARREARS
+        && behind.getMax() <= 2 * draws / members;
+  }
+
   /** Goes back to short rounds, after draws have proved to be no use. */
   void restart() {
     draws = FIRST_ROUND;
@@ -74,5 +88,16 @@ final class Pace {
     boolean jammed = fired == 0 && aborts > 0;
     draws *= jammed ? 0.5 : heldBack ? 0.8 : slack < 0 ? 1 : 1.5;
     draws = Math.min(Math.max(1, draws), MOST_DRAWS_EACH * members);
+  }
+
+  /**
+   * Learns from a round that the steps left have cut short, and so cannot show that more is safe.
+   */
+  void observeShort(long fired, long distributed, long aborts) {
+    double leadBefore = lead;
+    double drawsBefore = draws;
+    observe(fired, distributed, aborts, false);
+    lead = Math.min(lead, leadBefore);
+    draws = Math.min(draws, drawsBefore);
   }
 }
