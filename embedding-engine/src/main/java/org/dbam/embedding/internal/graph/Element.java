@@ -1,5 +1,7 @@
 package org.dbam.embedding.internal.graph;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A part of a guest that a vertex can stand for.
  *
@@ -24,5 +26,16 @@ record Element(Sort sort, int index) {
 
   static Element link(int link) {
     return new Element(Sort.LINK, link);
+  }
+
+  // Written out, since linking a record's own takes a tenth of the time of a small run.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Element that && sort == that.sort && index == that.index;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * index + sort.ordinal();
   }
 }

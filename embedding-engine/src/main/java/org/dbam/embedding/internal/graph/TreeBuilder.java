@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.dbam.embedding.internal.graph.Element.Sort;
 import org.dbam.embedding.internal.graph.SpanningTree.Branch;
 import org.dbam.embedding.internal.graph.Tree.Slot;
@@ -28,7 +29,23 @@ final class TreeBuilder {
 
   /** All that decides the multiplicity of a branch's atoms. */
   private record Likeness(
-      Sort sort, Joint joint, IntSet labels, int degree, Map<Likeness, Integer> below) {}
+      Sort sort, Joint joint, IntSet labels, int degree, Map<Likeness, Integer> below) {
+    // Written out, as in Element.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Likeness that
+          && sort == that.sort
+          && joint == that.joint
+          && degree == that.degree
+          && labels.equals(that.labels)
+          && below.equals(that.below);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(sort, joint, labels, degree, below);
+    }
+  }
 
   /** Makes a builder that adds its vertices to a list, where their numbers are their places. */
   TreeBuilder(Guest guest, List<Vertex> vertices) {
