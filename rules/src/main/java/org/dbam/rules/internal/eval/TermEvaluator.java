@@ -72,8 +72,7 @@ final class TermEvaluator {
   /** Takes the next step of a term. */
   void accept(Step step) {
     int depth = calls.depth();
-    run(step);
-    for (Step next = calls.next(depth); next != null; next = calls.next(depth)) {
+    for (Step next = step; next != null; next = calls.next(depth)) {
       run(next);
     }
   }
