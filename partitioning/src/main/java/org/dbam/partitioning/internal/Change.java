@@ -1,12 +1,9 @@
 package org.dbam.partitioning.internal;
 
-/** One step of what a member does to its part, when it loads a state or commits a reaction. */
+/** One step of what a member does to its part, when it loads a state. */
 public sealed interface Change {
   /** The member owns this hub from now on. It is new, or comes from another member. */
   record Adopt(Ref hub) implements Change {}
-
-  /** This hub goes to the member named in the reference, or dies if that is the member itself. */
-  record Release(Ref hub) implements Change {}
 
   /** A member has attachments on a hub that it does not own. Both it and the owner are told. */
   record Tie(Ref hub, int holder) implements Change {}

@@ -1,10 +1,13 @@
 package org.dbam.partitioning.internal;
 
+import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Labels;
 import org.dbam.core.internal.store.Store;
 
-/** Writes the {@link Change}s of reactions on a tape, and carries them out from one. */
+/** Writes what reactions do to a part on a tape, and carries them out from one. */
 public final class ChangeTape {
+  private static final Kind[] KINDS = Kind.values();
+  private static final int[] NO_LINKS = {};
   private static final int ADOPT = 0;
   private static final int RELEASE = 1;
   private static final int TIE = 2;
@@ -25,8 +28,8 @@ public final class ChangeTape {
   public static void apply(TapeReader changes, int end, Part part, long stamp) {
     while (changes.position() < end) {
       switch (changes.nextInt()) {
-        case ADOPT -> part.locate(changes.nextRef());
-        case RELEASE -> part.release(changes.nextRef());
+        case ADOPT -> part.locate(changes.next(), KINDS[changes.nextInt()], part.self());
+        case RELEASE -> part.release(changes.next(), changes.nextInt());
         case TIE -> part.tie(changes.nextRef(), changes.nextInt(), stamp);
         default -> put(changes, part);
       }
@@ -34,18 +37,23 @@ public final class ChangeTape {
   }
 
   /** Adds a {@link Change.Adopt}. */
-  public void adopt(Ref hub) {
-    add(ADOPT, hub);
+  public void adopt(long hub, Kind kind) {
+    tape.add(ADOPT);
+    tape.add(hub);
+    tape.add(kind.ordinal());
   }
 
-  /** Adds a {@link Change.Release}. */
-  public void release(Ref hub) {
-    add(RELEASE, hub);
+  /** Adds that a hub goes to a member, or dies if that is the one that has it. */
+  public void release(long hub, int member) {
+    tape.add(RELEASE);
+    tape.add(hub);
+    tape.add(member);
   }
 
   /** Adds a {@link Change.Tie}. */
   public void tie(Ref hub, int holder) {
-    add(TIE, hub);
+    tape.add(TIE);
+    tape.addRef(hub.identity(), hub.kind(), hub.member());
     tape.add(holder);
   }
 
@@ -73,18 +81,14 @@ public final class ChangeTape {
     return tape.take();
   }
 
-  private void add(int change, Ref hub) {
-    tape.add(change);
-    tape.addRef(hub.identity(), hub.kind(), hub.member());
-  }
-
   private static void put(TapeReader changes, Part part) {
     Store store = part.store();
     int node = store.find(changes.next());
     int label = changes.nextLabel();
     int parent = store.find(changes.next());
     long process = changes.next();
-    int[] links = new int[store.labels().arity(label)];
+    int arity = store.labels().arity(label);
+    int[] links = arity == 0 ? NO_LINKS : new int[arity];
     for (int port = 0; port < links.length; port++) {
       links[port] = store.find(changes.next());
     }

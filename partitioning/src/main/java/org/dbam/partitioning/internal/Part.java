@@ -77,9 +77,7 @@ public final class Part {
       if (change instanceof Change.Put put) {
         put(put.node());
       } else if (change instanceof Change.Adopt adopt) {
-        locate(adopt.hub());
-      } else if (change instanceof Change.Release release) {
-        release(release.hub());
+        locate(adopt.hub().identity(), adopt.hub().kind(), self);
       } else if (change instanceof Change.Tie tie) {
         tie(tie.hub(), tie.holder(), stamp);
       }
@@ -118,33 +116,35 @@ public final class Part {
   }
 
   /** Returns the entity for a hub, made or handed over so that its owner is the one named. */
-  int locate(Ref ref) {
-    int hub = store.find(ref.identity());
+  int locate(long identity, Kind kind, int owner) {
+    int hub = store.find(identity);
     if (hub == NONE) {
-      hub = store.add(ref.kind(), ref.identity(), ref.member(), ref.member() != self);
+      hub = store.add(kind, identity, owner, owner != self);
     }
-    assign(hub, ref);
+    assign(hub, owner);
     return hub;
   }
 
-  private void assign(int hub, Ref ref) {
-    if (store.member(hub) != ref.member()) {
-      overlay.handOver(hub, ref.member(), ref.member() != self);
-    }
-    store.noteIfVacant(hub);
-  }
-
   void tie(Ref hub, int holder, long stamp) {
-    overlay.tie(locate(hub), holder == self ? hub.member() : holder, stamp);
+    int peer = holder == self ? hub.member() : holder;
+    overlay.tie(locate(hub.identity(), hub.kind(), hub.member()), peer, stamp);
   }
 
-  void release(Ref ref) {
-    int hub = store.find(ref.identity());
+  /** Lets a hub go to another member, or die if that is this one. */
+  void release(long identity, int member) {
+    int hub = store.find(identity);
     overlay.untieAll(hub);
     if (store.isLabelled(hub)) {
       store.strip(hub);
     }
-    assign(hub, ref);
+    assign(hub, member);
+  }
+
+  private void assign(int hub, int owner) {
+    if (store.member(hub) != owner) {
+      overlay.handOver(hub, owner, owner != self);
+    }
+    store.noteIfVacant(hub);
   }
 
   private void put(NodeImage image) {

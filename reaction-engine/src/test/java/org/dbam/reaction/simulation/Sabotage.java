@@ -27,14 +27,18 @@ final class Sabotage {
 
   private static Shares without(List<Claim> kinds, Shares shares) {
     Labels none = new Labels(List.of());
-    TapeReader claims = new TapeReader(shares.claims(), none);
+    TapeReader claims = new TapeReader(shares.terms(), none);
     TapeWriter kept = new TapeWriter(none);
     int[] ends = new int[shares.size()];
     for (int share = 0; share < ends.length; share++) {
-      while (claims.position() < shares.claimEnds()[share]) {
-        int head = claims.nextInt();
-        long[] rest = LongStream.generate(claims::next).limit(1 + Claim.detailsOf(head)).toArray();
-        if (!kinds.contains(Claim.kindOf(head))) {
+      while (claims.position() < shares.termEnds()[share]) {
+        long head = claims.next();
+        boolean hold = head < 0;
+        long[] rest =
+            LongStream.generate(claims::next)
+                .limit(hold ? 0 : 1 + Claim.detailsOf((int) head))
+                .toArray();
+        if (hold || !kinds.contains(Claim.kindOf((int) head))) {
           kept.add(head);
           Arrays.stream(rest).forEach(kept::add);
         }
@@ -43,9 +47,7 @@ final class Sabotage {
     }
     return new Shares(
         ends,
-        new Tape(kept.take().bytes(), shares.claims().controls()),
-        shares.holdEnds(),
-        shares.holds(),
+        new Tape(kept.take().bytes(), shares.terms().controls()),
         shares.changeEnds(),
         shares.changes(),
         shares.summonses());

@@ -28,6 +28,10 @@ public final class AtomGraph {
   final Gossip gossip;
   final Graveyard graveyard;
   final Stock stock;
+
+  /** How many walks have left this member, or have come from another and ended here. */
+  int travellers;
+
   private final Store store;
   private final boolean alone;
 

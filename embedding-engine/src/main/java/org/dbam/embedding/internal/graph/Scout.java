@@ -24,6 +24,7 @@ final class Scout {
   private static final int LANES = 64;
   private static final double HEADROOM = 1 + 1.0 / 128;
 
+  private final AtomGraph graph;
   private final Store store;
   private final Atoms atoms;
   private final Bag bag;
@@ -33,11 +34,17 @@ final class Scout {
   private int next = LANES;
   private double range;
 
+  /** Whether many walks have lately crossed members, and how many had when it last looked. */
+  private boolean abroad;
+
+  private int travellers;
+
   /** The sum of what was read, without which the compiler would drop the reads. */
   @SuppressWarnings("UnusedVariable")
   private int checksum;
 
   Scout(AtomGraph graph, Bag bag, Slot root) {
+    this.graph = graph;
     this.bag = bag;
     this.root = root;
     store = graph.part.store();
@@ -69,6 +76,8 @@ final class Scout {
     for (int lane = 0; lane < LANES; lane++) {
       picked[lane] = bag.pick(candidates[lane] < last ? candidates[lane] : last);
     }
+    abroad = graph.travellers - travellers > LANES / 2;
+    travellers = graph.travellers;
     visit(root, 0);
   }
 
@@ -77,6 +86,9 @@ final class Scout {
     int[] here = entities[depth];
     readRecords(here);
     readAtoms(here);
+    if (abroad) {
+      readPapers(here);
+    }
     if (slot.vertex().restless) {
       readSiblings(here);
     }
@@ -108,6 +120,18 @@ final class Scout {
       sum += atoms.prefetch(entity);
     }
     checksum += sum;
+  }
+
+  /** Reads what another member is told of an entity, and the way back from that to the entity. */
+  private void readPapers(int[] lanes) {
+    long sum = 0;
+    for (int entity : lanes) {
+      sum += store.identity(entity) + store.member(entity) + store.process(entity);
+    }
+    for (int entity : lanes) {
+      sum += store.find(store.identity(entity));
+    }
+    checksum += (int) sum;
   }
 
   private void readSiblings(int[] lanes) {

@@ -92,7 +92,7 @@ public final class Walker {
       }
     }
     if (follow(routes[tree.number()].legs(), 0, false)) {
-      handOn(tree, new ArrayList<>(walk.placed()));
+      handOn(tree, walk.placed());
     }
   }
 
@@ -110,7 +110,7 @@ public final class Walker {
       listener.drawn(route.draw(entities));
       return false;
     }
-    handOn(tree, new ArrayList<>());
+    handOn(tree, List.of());
     return true;
   }
 
@@ -134,7 +134,10 @@ public final class Walker {
     if (vertex.joint.offers()) {
       return enter(vertex, slot.index(), hub);
     }
-    entities[slot.index()] = sums.pick(vertex, hub, hop.candidate() % total);
+    // A slot without like siblings may as well take what this member's scout has made ready.
+    boolean free = top && vertex.copies == 1;
+    double candidate = free ? roll(slot, sums.bag(vertex, hub), total) : hop.candidate() % total;
+    entities[slot.index()] = sums.pick(vertex, hub, candidate);
     return true;
   }
 
@@ -262,7 +265,12 @@ public final class Walker {
     hops.add(sums.point(hub).spread(slot.vertex().number).hop(slot.index(), identity, candidate));
   }
 
-  private void handOn(Tree tree, List<Placed> placed) {
+  private void handOn(Tree tree, List<Placed> before) {
+    graph.travellers++;
+    List<Placed> placed = new ArrayList<>(tree.slots().size());
+    for (int index = 0; index < before.size(); index++) {
+      placed.add(before.get(index));
+    }
     for (int slot = 0; slot < tree.slots().size(); slot++) {
       if (entities[slot] != NONE) {
         placed.add(new Placed(slot, Ref.to(store, entities[slot])));
@@ -271,7 +279,9 @@ public final class Walker {
     if (hops.isEmpty()) {
       listener.drawn(candidate(tree, placed));
     } else {
-      Walk walk = new Walk(tree.number(), placed, List.copyOf(hops));
+      Walk walk =
+          new Walk(
+              tree.number(), placed, hops.size() == 1 ? List.of(hops.get(0)) : List.copyOf(hops));
       courier.send(hops.get(0).member(), walk);
     }
   }
@@ -288,6 +298,6 @@ public final class Walker {
         links[slot.element()] = one.entity().identity();
       }
     }
-    return new Candidate(tree.guest().index(), List.of(nodes), links);
+    return new Candidate(tree.guest().index(), Arrays.asList(nodes), links);
   }
 }

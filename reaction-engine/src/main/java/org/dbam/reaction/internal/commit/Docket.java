@@ -1,7 +1,6 @@
 package org.dbam.reaction.internal.commit;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.dbam.core.internal.store.Labels;
@@ -12,20 +11,20 @@ import org.dbam.reaction.internal.commit.Shares.Summons;
 /** One member's {@link Shares} of the next batch, while they are being written. */
 final class Docket {
   final int member;
-  final TapeWriter claims;
-  final LongArrayList holds = new LongArrayList();
+  final TapeWriter terms;
+
   final ChangeTape changes;
 
   private final IntArrayList proposals = new IntArrayList();
-  private final IntArrayList claimEnds = new IntArrayList();
-  private final IntArrayList holdEnds = new IntArrayList();
+  private final IntArrayList termEnds = new IntArrayList();
+
   private final IntArrayList changeEnds = new IntArrayList();
   private final List<Summons> summonses = new ArrayList<>();
   private boolean writing;
 
   Docket(int member, Labels labels) {
     this.member = member;
-    claims = new TapeWriter(labels);
+    terms = new TapeWriter(labels);
     changes = new ChangeTape(labels);
   }
 
@@ -40,6 +39,10 @@ final class Docket {
     return idle;
   }
 
+  void hold(long hold) {
+    terms.add(~hold);
+  }
+
   void summon(Hearing hearing) {
     summonses.add(new Summons(proposals.size(), hearing));
   }
@@ -48,8 +51,8 @@ final class Docket {
   void end(int proposal) {
     writing = false;
     proposals.add(proposal);
-    claimEnds.add(claims.position());
-    holdEnds.add(holds.size());
+    termEnds.add(terms.position());
+
     changeEnds.add(changes.position());
   }
 
@@ -57,14 +60,8 @@ final class Docket {
   Batch.Participant take() {
     Shares shares =
         new Shares(
-            take(claimEnds),
-            claims.take(),
-            take(holdEnds),
-            holds.toLongArray(),
-            take(changeEnds),
-            changes.take(),
-            List.copyOf(summonses));
-    holds.clear();
+            take(termEnds), terms.take(), take(changeEnds), changes.take(), List.copyOf(summonses));
+
     summonses.clear();
     return new Batch.Participant(member, take(proposals), shares);
   }

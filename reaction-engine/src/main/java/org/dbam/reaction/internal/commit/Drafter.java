@@ -36,7 +36,7 @@ final class Drafter {
     if (!hearings.isEmpty()) {
       hearings.forEach((member, hearing) -> dockets.of(member).summon(hearing));
     }
-    scene.claims(member -> dockets.of(member).claims);
+    scene.claims(member -> dockets.of(member).terms);
     new Draft(scene, patch).write();
     return true;
   }
@@ -71,7 +71,7 @@ final class Drafter {
 
     @Override
     public void accept(int member, int entity, Access access) {
-      dockets.of(member).holds.add(Hold.of(identity(entity), access));
+      dockets.of(member).hold(Hold.of(identity(entity), access));
     }
 
     private void handOver() {
@@ -93,14 +93,14 @@ final class Drafter {
      */
     private void release(int entity) {
       accept(store.member(entity), entity, Access.SURVEY);
-      dockets.of(store.member(entity)).changes.release(ref(entity));
+      dockets.of(store.member(entity)).changes.release(store.identity(entity), owner(entity));
     }
 
     private void adopt(int entity) {
-      Ref ref = ref(entity);
-      dockets.of(ref.member()).changes.adopt(ref);
-      secured.add(entity, ref.member());
-      accept(ref.member(), entity, Access.ATTACH);
+      int owner = owner(entity);
+      dockets.of(owner).changes.adopt(identity(entity), kind(entity));
+      secured.add(entity, owner);
+      accept(owner, entity, Access.ATTACH);
     }
 
     /** Makes sure that each member will have the hubs that its nodes are attached to. */
@@ -160,11 +160,10 @@ final class Drafter {
       if (!secured.add(hub, holder)) {
         return;
       }
-      Ref ref = ref(hub);
+      Ref ref = new Ref(identity(hub), kind(hub), owner(hub));
       Docket owner = dockets.of(ref.member());
       boolean arrives = Patch.isNew(hub) || migrants.contains(hub);
-      owner.holds.add(
-          arrives ? Hold.of(ref.identity(), Access.ATTACH) : Hold.onOwned(ref.identity()));
+      owner.hold(arrives ? Hold.of(ref.identity(), Access.ATTACH) : Hold.onOwned(ref.identity()));
       if (holder != ref.member()) {
         owner.changes.tie(ref, holder);
         dockets.of(holder).changes.tie(ref, holder);
@@ -172,13 +171,16 @@ final class Drafter {
       }
     }
 
-    /** Returns a reference to an entity, with the owner that it has after the reaction. */
-    private Ref ref(int entity) {
+    /** Returns the member that has an entity after the reaction. */
+    private int owner(int entity) {
       if (Patch.isNew(entity)) {
-        return new Ref(patch.identity(entity), patch.kind(entity), patch.host(entity));
+        return patch.host(entity);
       }
-      int member = migrants.contains(entity) ? migrants.destination(entity) : store.member(entity);
-      return new Ref(store.identity(entity), store.kind(entity), member);
+      return migrants.contains(entity) ? migrants.destination(entity) : store.member(entity);
+    }
+
+    private Kind kind(int entity) {
+      return Patch.isNew(entity) ? patch.kind(entity) : store.kind(entity);
     }
 
     private long identity(int entity) {

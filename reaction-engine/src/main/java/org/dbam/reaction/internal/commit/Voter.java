@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.dbam.core.internal.store.Store;
@@ -28,6 +30,7 @@ public final class Voter {
   private final Electorate electorate;
   private final LongConsumer claimedNodes;
   private final Int2ObjectMap<Promise> promisesByProposer = new Int2ObjectOpenHashMap<>();
+  private final Deque<IntArrayList> spareGrips = new ArrayDeque<>();
   private final LongArrayList holds = new LongArrayList();
 
   /**
@@ -37,7 +40,7 @@ public final class Voter {
    */
   private record Promise(Shares shares, IntArrayList grips, @Nullable Hearing[] hearings) {}
 
-  /** Makes a voter, which tells a listener the identity of each node that it finds as claimed. */
+  /** Makes a voter, which tells a listener the identity of each node that is claimed. */
   public Voter(
       Part part, Locks locks, Clock clock, Electorate electorate, LongConsumer claimedNodes) {
     this.part = part;
@@ -49,13 +52,13 @@ public final class Voter {
 
   public void onPrepare(int proposer, Prepare prepare) {
     Shares shares = prepare.shares();
-    IntArrayList grips = new IntArrayList(2 * shares.holds().length);
+    IntArrayList grips = spareGrips.isEmpty() ? new IntArrayList() : spareGrips.pop();
     Promise promise = new Promise(shares, grips, new Hearing[shares.size()]);
     shares.summonses().forEach(summons -> promise.hearings()[summons.share()] = summons.hearing());
-    TapeReader claims = new TapeReader(shares.claims(), part.store().labels());
+    TapeReader terms = new TapeReader(shares.terms(), part.store().labels());
     byte[] answers = new byte[shares.size()];
     for (int share = 0; share < answers.length; share++) {
-      Outcome answer = consider(promise, share, claims);
+      Outcome answer = consider(promise, share, terms);
       if (answer != Outcome.FIRED) {
         promise.hearings()[share] = null;
       }
@@ -78,7 +81,7 @@ public final class Voter {
         ChangeTape.apply(changes, ends[share], part, commit.stamp());
       }
     }
-    locks.release(promise.grips(), 0);
+    release(promise);
   }
 
   public void onRollback(int proposer) {
@@ -86,15 +89,18 @@ public final class Voter {
     for (Hearing hearing : promise.hearings()) {
       closeHearing(hearing, false);
     }
-    locks.release(promise.grips(), 0);
+    release(promise);
   }
 
-  private Outcome consider(Promise promise, int share, TapeReader claims) {
+  private void release(Promise promise) {
+    locks.release(promise.grips(), 0);
+    spareGrips.push(promise.grips());
+  }
+
+  private Outcome consider(Promise promise, int share, TapeReader terms) {
     int first = promise.grips().size();
     holds.clear();
-    if (!checkClaims(promise.shares(), share, claims)
-        || !checkHubs(promise.shares(), share)
-        || !locks.acquire(holds, promise.grips())) {
+    if (!check(promise.shares(), share, terms) || !locks.acquire(holds, promise.grips())) {
       return Outcome.ABORTED;
     }
     Hearing hearing = promise.hearings()[share];
@@ -105,35 +111,30 @@ public final class Voter {
     return answer;
   }
 
-  /** Says whether a share's claims hold, and lists the locks that keep them true. */
-  private boolean checkClaims(Shares shares, int share, TapeReader claims) {
-    claims.seek(Shares.start(shares.claimEnds(), share));
-    while (claims.position() < shares.claimEnds()[share]) {
-      int head = claims.nextInt();
-      long identity = claims.next();
-      Claim claim = Claim.kindOf(head);
-      if (!claim.holds(part, identity, Claim.detailsOf(head), claims)) {
-        return false;
-      }
-      if (claim == Claim.NODE) {
-        claimedNodes.accept(identity);
-      }
-      holds.add(Hold.of(identity, Access.toRead(claim.facet())));
+  /** Says whether a share's claims hold and its hubs are still here, and lists its locks. */
+  private boolean check(Shares shares, int share, TapeReader terms) {
+    terms.seek(Shares.start(shares.termEnds(), share));
+    boolean valid = true;
+    while (valid && terms.position() < shares.termEnds()[share]) {
+      long head = terms.next();
+      valid = head < 0 ? checkHold(~head) : checkClaim((int) head, terms);
     }
-    return true;
+    return valid;
   }
 
-  /** Says whether the hubs that a share attaches to are still here, and lists its other locks. */
-  private boolean checkHubs(Shares shares, int share) {
-    int[] ends = shares.holdEnds();
-    for (int index = Shares.start(ends, share); index < ends[share]; index++) {
-      long hold = shares.holds()[index];
-      if (Hold.needsOwner(hold) && part.findOwned(Hold.identity(hold)) == Store.NONE) {
-        return false;
-      }
-      holds.add(hold);
+  private boolean checkHold(long hold) {
+    holds.add(hold);
+    return !Hold.needsOwner(hold) || part.findOwned(Hold.identity(hold)) != Store.NONE;
+  }
+
+  private boolean checkClaim(int head, TapeReader terms) {
+    long identity = terms.next();
+    Claim claim = Claim.kindOf(head);
+    if (claim == Claim.NODE) {
+      claimedNodes.accept(identity);
     }
-    return true;
+    holds.add(Hold.of(identity, Access.toRead(claim.facet())));
+    return claim.holds(part, identity, Claim.detailsOf(head), terms);
   }
 
   private void closeHearing(@Nullable Hearing hearing, boolean fires) {

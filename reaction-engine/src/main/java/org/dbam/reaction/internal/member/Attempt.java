@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * reaction, and reading again gives a null event no second chance.
  */
 final class Attempt implements Surveyor.Reader, Sponsor {
-  private static final long[] UNRECORDED = {};
+
   private final Engine engine;
   private final Committer committer;
   private final Candidate candidate;
@@ -34,6 +34,7 @@ final class Attempt implements Surveyor.Reader, Sponsor {
   private final long luck;
   private final IntToLongFunction identities;
   private boolean begun;
+  private @Nullable Instance proposed;
   private @Nullable Step step;
   private boolean spanning;
 
@@ -91,7 +92,10 @@ final class Attempt implements Surveyor.Reader, Sponsor {
   public void decided(Outcome outcome, long stamp) {
     if (outcome == Outcome.FIRED) {
       engine.clock.advanceTo(stamp);
-      engine.journal.committed(candidate.guest(), Objects.requireNonNull(step).at(stamp), spanning);
+      engine.journal.committed(candidate.guest(), Objects.requireNonNull(proposed), spanning);
+      if (step != null) {
+        engine.journal.record(step.at(stamp));
+      }
     }
     end(outcome);
   }
@@ -127,16 +131,10 @@ final class Attempt implements Surveyor.Reader, Sponsor {
     var hearings =
         engine.hearings(store, candidate.guest(), instance, nodes, patch, intent.standing());
     spanning = committer.propose(scene, patch, hearings, this) > 1;
-    step =
-        engine.journal.isRecording()
-            ? Step.of(0, store, instance, nodes, links, patch.created())
-            : new Step(
-                0,
-                instance.index(),
-                instance.rule().arguments(),
-                UNRECORDED,
-                UNRECORDED,
-                UNRECORDED);
+    proposed = instance;
+    if (engine.journal.isRecording()) {
+      step = Step.of(0, store, instance, nodes, links, patch.created());
+    }
   }
 
   private void end(Outcome outcome) {

@@ -51,12 +51,9 @@ final class Journal {
     steps.add(step);
   }
 
-  void committed(int guest, Step step, boolean spanning) {
-    fired(guest, step.instance(), step.arguments());
+  void committed(int guest, Instance instance, boolean spanning) {
+    fired(guest, instance.index(), instance.rule().arguments());
     distributed += spanning ? 1 : 0;
-    if (recording) {
-      record(step);
-    }
   }
 
   /** Counts a try that has not fired. */
