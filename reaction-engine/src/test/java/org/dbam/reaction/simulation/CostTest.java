@@ -291,4 +291,15 @@ class CostTest {
   private long nulls() {
     return all(Reply.Report.class).stream().mapToLong(r -> r.tally().nulls()).max().orElseThrow();
   }
+
+  @Test
+  void aSumStaysExactAsItPassesWhatAnIntHolds() {
+    long each = 46_345;
+    Model model = Models.of("par(%d, A) | par(%1$d, B)".formatted(each), "A | B --> C | C");
+    Trial trial = new Trial(model, 1, "subtree", Tuning.STANDARD, 1);
+    for (long left = each - 1; left > each - 16; left--) {
+      trial.runUnchecked(1);
+      assertThat(trial.members().get(0).soloist().candidates(0)).isEqualTo((double) left * left);
+    }
+  }
 }

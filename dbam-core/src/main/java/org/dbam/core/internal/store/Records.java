@@ -142,6 +142,15 @@ final class Records {
     return ports[get(node, PORTS) + port * PORT_SIZE + PORT_LINK];
   }
 
+  boolean hasPorts() {
+    return portWords > 0;
+  }
+
+  /** Returns the link of a node's first port, and for any other entity some link or NONE. */
+  int likelyLink(int entity) {
+    return ports[Math.min(get(entity, PORTS), portWords - PORT_SIZE) + PORT_LINK];
+  }
+
   void setLink(int node, int port, int link) {
     ports[get(node, PORTS) + port * PORT_SIZE + PORT_LINK] = link;
   }

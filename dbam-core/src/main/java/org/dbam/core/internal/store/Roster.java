@@ -1,32 +1,33 @@
 package org.dbam.core.internal.store;
 
-import static org.dbam.core.internal.store.Store.NONE;
-
-import java.util.Arrays;
+import static org.dbam.core.internal.store.Records.LABEL;
 
 /** The nodes of each family, for a search that has nowhere nearer to start. */
 public final class Roster {
-  private final int[] first;
+  private final Records records;
+  private final Labels labels;
+  private final EntitySet[] nodes;
   private final int[] sizes;
   private int total;
 
-  /** The previous and the next node of the same family, side by side. */
-  private int[] neighbours = {};
-
-  Roster(int families) {
-    first = new int[families];
-    sizes = new int[families];
-    Arrays.fill(first, NONE);
+  Roster(Records records, Labels labels) {
+    this.records = records;
+    this.labels = labels;
+    sizes = new int[labels.signature().size()];
+    nodes = new EntitySet[sizes.length];
+    for (int family = 0; family < nodes.length; family++) {
+      nodes[family] = new EntitySet();
+    }
   }
 
   /** Returns a node of the family, or {@link Store#NONE}. */
   public int first(int family) {
-    return first[family];
+    return nodes[family].from(0);
   }
 
   /** Returns the next node of the same family, or {@link Store#NONE}. */
   public int next(int node) {
-    return neighbours[2 * node + 1];
+    return nodes[labels.family(records.get(node, LABEL))].from(node + 1);
   }
 
   public int size(int family) {
@@ -38,40 +39,24 @@ public final class Roster {
     return total;
   }
 
-  void copyFrom(Roster other, int entities) {
+  void copyFrom(Roster other) {
     total = other.total;
-    System.arraycopy(other.first, 0, first, 0, first.length);
-    System.arraycopy(other.sizes, 0, sizes, 0, sizes.length);
-    System.arraycopy(other.neighbours, 0, neighbours, 0, 2 * entities);
-  }
-
-  void reserve(int capacity) {
-    neighbours = Arrays.copyOf(neighbours, 2 * capacity);
+    for (int family = 0; family < sizes.length; family++) {
+      if (sizes[family] > 0 || other.sizes[family] > 0) {
+        sizes[family] = other.sizes[family];
+        nodes[family].copyFrom(other.nodes[family]);
+      }
+    }
   }
 
   void add(int node, int family) {
-    int next = first[family];
-    neighbours[2 * node] = NONE;
-    neighbours[2 * node + 1] = next;
-    if (next != NONE) {
-      neighbours[2 * next] = node;
-    }
-    first[family] = node;
+    nodes[family].add(node);
     sizes[family]++;
     total++;
   }
 
   void remove(int node, int family) {
-    int previous = neighbours[2 * node];
-    int next = neighbours[2 * node + 1];
-    if (previous == NONE) {
-      first[family] = next;
-    } else {
-      neighbours[2 * previous + 1] = next;
-    }
-    if (next != NONE) {
-      neighbours[2 * next] = previous;
-    }
+    nodes[family].remove(node);
     sizes[family]--;
     total--;
   }

@@ -43,7 +43,7 @@ public final class Store {
 
   private final Labels labels;
   private final Records records = new Records();
-  private final Prefetch prefetch = new Prefetch(records);
+
   private final Attachments attachments;
   private final Roster roster;
   private final IntArrayList vacated = new IntArrayList(0);
@@ -60,7 +60,7 @@ public final class Store {
   public Store(Labels labels, int crowd) {
     this.labels = labels;
     attachments = new Attachments(records, labels, crowd);
-    roster = new Roster(labels.signature().size());
+    roster = new Roster(records, labels);
   }
 
   /** Sets the one observer, which must come before the first entity. */
@@ -83,7 +83,7 @@ public final class Store {
     if (identities.length < limit()) {
       reserve();
     }
-    roster.copyFrom(other.roster, limit());
+    roster.copyFrom(other.roster);
     System.arraycopy(other.identities, 0, identities, 0, limit());
     System.arraycopy(other.processes, 0, processes, 0, limit());
     System.arraycopy(other.members, 0, members, 0, limit());
@@ -268,7 +268,7 @@ public final class Store {
   }
 
   public Prefetch prefetch() {
-    return prefetch;
+    return new Prefetch(this, records);
   }
 
   /** Returns the word that the observer keeps beside an entity. */
@@ -456,7 +456,6 @@ public final class Store {
     processes = Arrays.copyOf(processes, capacity);
     members = Arrays.copyOf(members, capacity);
     touched = Arrays.copyOf(touched, capacity / PAGE + 1);
-    roster.reserve(capacity);
   }
 
   private void unlabel(int node) {

@@ -90,19 +90,28 @@ public final class Judge implements Examiner {
    * its weight, and every match of one occurrence equally often.
    */
   public @Nullable Instance accept(View view, int[] nodes, int[] links, Dice dice) {
-    return accept(structure.row(view, nodes), view, nodes, links, dice);
+    int row = structure.row(view, nodes);
+    return (row != NONE && linkMaps.complete(view, nodes, links, false, dice))
+        ? instance(row, view, nodes, dice)
+        : null;
   }
 
   /**
    * Does the same for a draw that has just been made in the view's store, and checks only what its
    * tree leaves out. So the view does not learn all that the answer rests on.
+   *
+   * @param joined whether the tree leaves out no join
    */
-  public @Nullable Instance acceptFresh(View view, int[] nodes, int[] links, Dice dice) {
-    return accept(structure.rowOfDraw(view, nodes), view, nodes, links, dice);
+  public @Nullable Instance acceptFresh(
+      View view, int[] nodes, int[] links, boolean joined, Dice dice) {
+    int row = structure.rowOfDraw(view, nodes);
+    return (row != NONE && linkMaps.complete(view, nodes, links, joined, dice))
+        ? instance(row, view, nodes, dice)
+        : null;
   }
 
-  private @Nullable Instance accept(int row, View view, int[] nodes, int[] links, Dice dice) {
-    if (row == NONE || !linkMaps.complete(view, nodes, links, dice) || view.isBlind()) {
+  private @Nullable Instance instance(int row, View view, int[] nodes, Dice dice) {
+    if (view.isBlind()) {
       return null;
     }
     Instance instance = certain[row];

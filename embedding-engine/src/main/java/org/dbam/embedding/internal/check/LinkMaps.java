@@ -100,14 +100,14 @@ public final class LinkMaps {
       return count(view, nodes, anyDice);
     }
     Arrays.fill(images, NONE);
-    return rigid.lay(view, nodes, images) ? 1 : 0;
+    return rigid.lay(view, nodes, images, false) ? 1 : 0;
   }
 
   /** Fills in a map of the links: an occurrence at random, and then one of its matches. */
   boolean choose(View view, int[] nodes, int[] links, Dice dice) {
     Arrays.fill(links, NONE);
     if (rigid != null) {
-      return rigid.lay(view, nodes, links);
+      return rigid.lay(view, nodes, links, false);
     }
     if (count(view, nodes, dice) == 0) {
       return false;
@@ -116,16 +116,20 @@ public final class LinkMaps {
     for (int at = 0; at < edges; at++) {
       links[order[at]] = chosenEdges[order[at]];
     }
-    return complete(view, nodes, links, dice);
+    return completeNames(view, nodes, links, dice);
   }
 
   /**
    * Fills in the outer names at random, given the closed edges. A draw may have fixed some names
    * too, and then stands only for the matches that agree with it: otherwise an occurrence would be
    * drawn once for each way to reach it.
+   *
+   * @param joined whether each link that is fixed is known to lie on all its nodes
    */
-  boolean complete(View view, int[] nodes, int[] links, Dice dice) {
-    return rigid == null ? completeNames(view, nodes, links, dice) : rigid.lay(view, nodes, links);
+  boolean complete(View view, int[] nodes, int[] links, boolean joined, Dice dice) {
+    return rigid == null
+        ? completeNames(view, nodes, links, dice)
+        : rigid.lay(view, nodes, links, joined);
   }
 
   private boolean completeNames(View view, int[] nodes, int[] links, Dice dice) {

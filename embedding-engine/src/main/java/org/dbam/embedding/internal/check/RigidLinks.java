@@ -3,6 +3,7 @@ package org.dbam.embedding.internal.check;
 import static org.dbam.core.internal.store.Store.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
 import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.guest.Shape;
@@ -19,6 +20,8 @@ final class RigidLinks {
   /** For each link, the node and the number of each of its ports, side by side. */
   private final int[][] ends;
 
+  private final boolean singlePorts;
+
   private RigidLinks(Shape shape) {
     this.shape = shape;
     ends = new int[shape.links()][];
@@ -34,6 +37,7 @@ final class RigidLinks {
       }
       ends[link] = pairs.toIntArray();
     }
+    singlePorts = IntStream.range(0, shape.nodes()).allMatch(n -> shape.ports(n).length <= 1);
   }
 
   /** Returns null for a shape whose links are not of this kind. */
@@ -48,13 +52,16 @@ final class RigidLinks {
 
   /**
    * Lays the links on distinct nodes, and says whether that agrees with those that are not NONE.
+   *
+   * @param joined whether each of those is known to lie on some port of all its nodes
    */
-  boolean lay(View view, int[] nodes, int[] links) {
+  boolean lay(View view, int[] nodes, int[] links, boolean joined) {
     Store store = view.store();
     for (int link = 0; link < ends.length; link++) {
       int[] pairs = ends[link];
       int image = links[link];
-      for (int at = 0; at < pairs.length; at += 2) {
+      boolean known = joined && singlePorts && image != NONE;
+      for (int at = 0; !known && at < pairs.length; at += 2) {
         int found = store.link(nodes[pairs[at]], pairs[at + 1]);
         if (image != NONE && image != found) {
           return false;

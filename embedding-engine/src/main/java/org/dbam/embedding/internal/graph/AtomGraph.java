@@ -23,6 +23,7 @@ public final class AtomGraph {
   final Part part;
   final Forest forest;
   final Atoms atoms;
+  final Landmarks landmarks;
   final Sums sums;
   final Agenda agenda;
   final Gossip gossip;
@@ -49,6 +50,7 @@ public final class AtomGraph {
     alone = part.isAlone();
     bounded = new boolean[forest.guests()];
     atoms = new Atoms(store, forest);
+    landmarks = new Landmarks(atoms);
     sums = new Sums(part, forest, atoms);
     agenda = new Agenda();
     gossip = new Gossip(part, forest, sums);
@@ -103,6 +105,11 @@ public final class AtomGraph {
     return forest.isTight(guest) && !bounded[guest];
   }
 
+  /** Says whether a draw of a guest keeps all its joins, since its tree leaves none out. */
+  public boolean keepsJoins(int guest) {
+    return forest.isComplete(guest);
+  }
+
   /** Returns the number of suggestions sent. */
   public long suggests() {
     return gossip.suggests();
@@ -123,6 +130,9 @@ public final class AtomGraph {
   void assign(Vertex vertex, int entity, double multiplicity) {
     if (!atoms.set(vertex, entity, multiplicity)) {
       return;
+    }
+    if (vertex.fixed) {
+      landmarks.forgetAll();
     }
     Joint joint = vertex.joint;
     if (joint == Joint.TOP || (joint == Joint.PIN && store.process(entity) < 0)) {
@@ -234,7 +244,12 @@ public final class AtomGraph {
     if (multiplicity > atoms.get(vertex, entity)) {
       assign(vertex, entity, bound(multiplicity));
     }
-    bounded[vertex.guest] |= multiplicity != atoms.get(vertex, entity);
+    if (multiplicity != atoms.get(vertex, entity)) {
+      bounded[vertex.guest] = true;
+      if (vertex.fixed) {
+        landmarks.forgetAll();
+      }
+    }
   }
 
   private double count(Vertex vertex, int entity) {

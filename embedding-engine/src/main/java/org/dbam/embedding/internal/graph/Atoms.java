@@ -13,7 +13,8 @@ import org.dbam.embedding.internal.graph.Element.Sort;
  * side, one for each vertex that can be placed on it, and its tag says where.
  *
  * <p>A cell holds a multiplicity that fits an int, and otherwise says where it is among the large
- * ones. An atom that can be in only one {@link Bag} at a time has its seat in the next cell.
+ * ones. An atom that can be in only one {@link Bag} at a time has its seat in the next cell. After
+ * that come the notes of one of the {@link Landmarks}.
  */
 final class Atoms {
   private final Store store;
@@ -28,7 +29,7 @@ final class Atoms {
 
   Atoms(Store store, Forest forest) {
     this.store = store;
-    freeBySize = new int[2 * forest.size() + 1];
+    freeBySize = new int[forest.mostCells() + 1];
     Arrays.fill(freeBySize, NONE);
   }
 
@@ -75,14 +76,33 @@ final class Atoms {
     return after != before;
   }
 
+  /** Returns the first cell of a landmark's notes on an entity. */
+  int notes(Vertex landmark, int entity) {
+    return store.tag(entity) + landmark.cell + (landmark.hasSeat ? 2 : 1);
+  }
+
+  int note(int cell) {
+    return cells[cell];
+  }
+
+  void setNote(int cell, int note) {
+    cells[cell] = note;
+  }
+
   /** Returns the seats for one bag of a vertex's atoms. */
   Seats seats(Vertex vertex) {
     return vertex.hasSeat ? new Beside(vertex.cell + 1) : new Seats.Hashed();
   }
 
-  /** Brings an entity's atoms into the cache, and returns a number that means nothing. */
-  int prefetch(int entity) {
-    return cells[Math.max(0, store.tag(entity))];
+  /** Brings some entities' atoms, up to a vertex's, into the cache. The result means nothing. */
+  int prefetch(int[] entities, Vertex vertex) {
+    int reach = vertex.cell + vertex.cells() - 1;
+    int sum = 0;
+    for (int entity : entities) {
+      int first = Math.max(0, store.tag(entity));
+      sum += cells[first] + cells[Math.min(first + reach, cells.length - 1)];
+    }
+    return sum;
   }
 
   /** Gives an entity so many cells, with every multiplicity 0. */

@@ -17,6 +17,7 @@ final class Bag {
   private final Seats seats;
   private int[] entities = new int[2];
   private int size;
+  private long changes;
   private double common;
   private @Nullable SumTree tree;
 
@@ -29,12 +30,18 @@ final class Bag {
     return size;
   }
 
+  /** Returns how often a multiplicity has been set. */
+  long changes() {
+    return changes;
+  }
+
   double total() {
     return tree == null ? common * size : tree.total();
   }
 
   /** Sets the multiplicity of an entity's atom. With 0 it leaves the bag. */
   void set(int entity, double multiplicity) {
+    changes++;
     int seat = seats.of(entity);
     if (multiplicity == 0) {
       if (seat != NONE) {

@@ -28,12 +28,14 @@ public final class Forest {
   private final Residents ofRegion;
   private final Residents ofLink;
   private final int degreeCap;
+  private final boolean[] complete;
   private final boolean[] tight;
 
   /**
    * The vertices that can be placed on one sort of entity.
    *
    * @param cells how many cells they take
+   * @param fixed whether any is a landmark, or lies below one
    * @param sealed those that ask for an exact degree
    * @param children those that add up at the entity's parent
    * @param points those that add up at its links
@@ -43,6 +45,7 @@ public final class Forest {
    */
   record Residents(
       int cells,
+      boolean fixed,
       Vertex[] all,
       Vertex[] sealed,
       Vertex[] children,
@@ -57,11 +60,12 @@ public final class Forest {
       List<Vertex> branches = new ArrayList<>();
       for (Vertex vertex : all) {
         vertex.cell = cells;
-        cells += vertex.hasSeat ? 2 : 1;
+        cells += vertex.cells();
         Collections.addAll(branches, vertex.branches);
       }
       return new Residents(
           cells,
+          Arrays.stream(all).anyMatch(vertex -> vertex.fixed),
           all,
           select(all, vertex -> vertex.degree != NONE),
           select(all, vertex -> vertex.joint == Joint.CHILD),
@@ -93,10 +97,12 @@ public final class Forest {
     List<Vertex> made = new ArrayList<>();
     List<SpanningTree> spans =
         guests.stream().map(guest -> new SpanningTree(guest.shape(), restless::contains)).toList();
+    complete = new boolean[guests.size()];
     tight = new boolean[guests.size()];
     for (Guest guest : guests) {
       SpanningTree span = spans.get(guest.index());
       plant(guest, span, NONE, made);
+      complete[guest.index()] = span.isComplete();
       tight[guest.index()] = span.isComplete() && trees.get(guest.index()).isUnambiguous();
     }
     pinnedTrees = new int[guests.size()][];
@@ -113,6 +119,11 @@ public final class Forest {
       vertex.receptive =
           vertex.sort == Sort.PLACE
               || (vertex.sort == Sort.NODE && !signature.get(vertex.family).atomic());
+    }
+    for (Vertex vertex : vertices) {
+      if (vertex.above == vertex) {
+        Landmarks.choose(vertex);
+      }
     }
     List<Vertex> places = made.stream().filter(vertex -> vertex.sort == Sort.PLACE).toList();
     ofRegion = Residents.of(places.stream());
@@ -146,6 +157,16 @@ public final class Forest {
   /** Says whether a guest's candidates embed it, each in its own way, if its regions lie apart. */
   boolean isTight(int guest) {
     return tight[guest];
+  }
+
+  /** Says whether a guest's tree leaves out no join. */
+  boolean isComplete(int guest) {
+    return complete[guest];
+  }
+
+  /** Returns the most cells that an entity can have. */
+  int mostCells() {
+    return Arrays.stream(vertices).mapToInt(Vertex::cells).sum();
   }
 
   List<Tree> trees() {

@@ -2,7 +2,7 @@ package org.dbam.embedding.internal.graph;
 
 import static org.dbam.core.internal.store.Store.NONE;
 
-import org.dbam.core.internal.store.Store;
+import org.dbam.core.internal.store.Prefetch;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.embedding.internal.graph.Tree.Slot;
 
@@ -11,8 +11,7 @@ import org.dbam.embedding.internal.graph.Tree.Slot;
  *
  * <p>In a large state a walk is a chain of cache misses, each waiting for the last. A scout takes
  * the same step for many walks in a row, so that their misses overlap, and the walks then find
- * their entities in the cache. What it reads decides nothing, so a lane that leads nowhere just
- * stays where it is.
+ * their entities in the cache. What it reads decides nothing.
  *
  * <p>The numbers are rolled from a range a little wider than the total, and those beyond the total
  * at their time of use are skipped. So they stay uniform while the total changes.
@@ -22,17 +21,20 @@ final class Scout {
   static final int WORTHWHILE = 1 << 12;
 
   private static final int LANES = 64;
-  private static final double HEADROOM = 1 + 1.0 / 128;
+  private static final double HEADROOM = 1 + 1.0 / 64;
 
   private final AtomGraph graph;
-  private final Store store;
+  private final Prefetch prefetch;
   private final Atoms atoms;
+  private final Landmarks landmarks;
   private final Bag bag;
   private final Slot root;
   private final double[] candidates = new double[LANES];
   private final int[][] entities;
+  private final int[] recalled = new int[LANES];
   private int next = LANES;
   private double range;
+  private long changes;
 
   /** Whether many walks have lately crossed members, and how many had when it last looked. */
   private boolean abroad;
@@ -47,8 +49,9 @@ final class Scout {
     this.graph = graph;
     this.bag = bag;
     this.root = root;
-    store = graph.part.store();
+    prefetch = graph.part.store().prefetch();
     atoms = graph.atoms;
+    landmarks = graph.landmarks;
     entities = new int[root.vertex().height + 1][LANES];
   }
 
@@ -76,97 +79,75 @@ final class Scout {
     for (int lane = 0; lane < LANES; lane++) {
       picked[lane] = bag.pick(candidates[lane] < last ? candidates[lane] : last);
     }
+    // A bag that stays as it is shows that reactions leave the atoms at the root alone.
+    boolean atomsAtRest = changes == bag.changes() && root.vertex().onlyClimbs();
+    changes = bag.changes();
     abroad = graph.travellers - travellers > LANES / 2;
     travellers = graph.travellers;
-    visit(root, 0);
+    visit(root, 0, !atomsAtRest);
   }
 
-  /** Each loop depends on what an earlier one has read, and so is kept apart from it. */
-  private void visit(Slot slot, int depth) {
+  private void visit(Slot slot, int depth, boolean withAtoms) {
     int[] here = entities[depth];
-    readRecords(here);
-    readAtoms(here);
-    if (abroad) {
-      readPapers(here);
-    }
-    if (slot.vertex().restless) {
-      readSiblings(here);
-    }
-    if (slot.vertex().receptive) {
-      readYoungest(here);
+    read(slot.vertex(), here, withAtoms);
+    if (slot.vertex().recalls > 0 && !abroad && recallAll(slot, here)) {
+      return;
     }
     for (Slot[] copies : slot.below()) {
       Vertex branch = copies[0].vertex();
-      if (branch.joint.offers()) {
-        climb(here, branch.joint, entities[depth + 1]);
+      if (branch.joint == Joint.PARENT) {
+        prefetch.parents(here, entities[depth + 1]);
+      } else if (branch.joint == Joint.PORT) {
+        prefetch.links(here, entities[depth + 1]);
       } else {
-        descend(here, branch.family, entities[depth + 1]);
+        prefetch.attached(here, branch.family, entities[depth + 1]);
       }
-      visit(copies[0], depth + 1);
+      visit(copies[0], depth + 1, true);
     }
   }
 
-  private void readRecords(int[] lanes) {
-    int sum = 0;
-    for (int entity : lanes) {
-      sum += store.prefetch().record(entity);
+  private void read(Vertex vertex, int[] lanes, boolean withAtoms) {
+    prefetch.records(lanes);
+    if (withAtoms) {
+      checksum += atoms.prefetch(lanes, vertex);
     }
-    checksum += sum;
+    if (abroad) {
+      prefetch.papers(lanes);
+    }
+    if (vertex.restless) {
+      prefetch.siblings(lanes);
+    }
+    if (vertex.receptive) {
+      prefetch.youngest(lanes);
+    }
   }
 
-  private void readAtoms(int[] lanes) {
-    int sum = 0;
-    for (int entity : lanes) {
-      sum += atoms.prefetch(entity);
-    }
-    checksum += sum;
-  }
-
-  /** Reads what another member is told of an entity, and the way back from that to the entity. */
-  private void readPapers(int[] lanes) {
-    long sum = 0;
-    for (int entity : lanes) {
-      sum += store.identity(entity) + store.member(entity) + store.process(entity);
-    }
-    for (int entity : lanes) {
-      sum += store.find(store.identity(entity));
-    }
-    checksum += (int) sum;
-  }
-
-  private void readSiblings(int[] lanes) {
-    int sum = 0;
-    for (int entity : lanes) {
-      sum += store.prefetch().siblings(entity);
-    }
-    checksum += sum;
-  }
-
-  private void readYoungest(int[] lanes) {
-    int sum = 0;
-    for (int entity : lanes) {
-      sum += store.prefetch().youngest(entity);
-    }
-    checksum += sum;
-  }
-
-  private void climb(int[] from, Joint joint, int[] to) {
+  /**
+   * Reads the places that a landmark leads to, and says whether it knew them in every lane. Those
+   * in which it did are given up.
+   */
+  private boolean recallAll(Slot landmark, int[] lanes) {
+    readRecalled(landmark, landmark, lanes);
+    boolean all = true;
     for (int lane = 0; lane < LANES; lane++) {
-      int entity = from[lane];
-      if (!store.isLabelled(entity)) {
-        to[lane] = entity;
-      } else if (joint == Joint.PARENT) {
-        to[lane] = store.parent(entity);
-      } else {
-        to[lane] = store.arity(entity) == 0 ? entity : store.link(entity, 0);
+      boolean known = landmarks.peek(landmark.vertex(), lanes[lane], 1) != NONE;
+      all &= known;
+      lanes[lane] = known ? 0 : lanes[lane];
+    }
+    return all;
+  }
+
+  private void readRecalled(Slot landmark, Slot above, int[] lanes) {
+    for (Slot[] copies : above.below()) {
+      Slot slot = copies[0];
+      if (slot.vertex().receptive) {
+        int below = slot.index() - landmark.index();
+        for (int lane = 0; lane < LANES; lane++) {
+          recalled[lane] = Math.max(0, landmarks.peek(landmark.vertex(), lanes[lane], below));
+        }
+        read(slot.vertex(), recalled, true);
       }
-    }
-  }
-
-  private void descend(int[] from, int family, int[] to) {
-    for (int lane = 0; lane < LANES; lane++) {
-      int first = store.first(from[lane], family);
-      to[lane] = first == NONE ? from[lane] : store.node(first);
+      readRecalled(landmark, slot, lanes);
     }
   }
 }

@@ -79,11 +79,12 @@ final class Tracker implements StoreObserver, Overlay.Listener {
           agenda.add(parent.above, node);
         }
       }
-      attachmentChanged(node, to);
+      contentChanged(to);
     }
     if (from != NONE) {
-      attachmentChanged(node, from);
+      contentChanged(from);
     }
+    nodeChanged(node, residents);
   }
 
   @Override
@@ -93,7 +94,8 @@ final class Tracker implements StoreObserver, Overlay.Listener {
       contribute(vertex, link, node, store.portOn(node, link) != NONE);
     }
     agenda.add(residents.linkReaders(), node);
-    attachmentChanged(node, link);
+    contentChanged(link);
+    nodeChanged(node, residents);
   }
 
   @Override
@@ -134,10 +136,16 @@ final class Tracker implements StoreObserver, Overlay.Listener {
     }
   }
 
-  private void attachmentChanged(int node, int hub) {
+  private void contentChanged(int hub) {
     graph.degreeChanged(hub);
-    graveyard.nodeChanged(node);
     graveyard.contentChanged(hub);
+  }
+
+  private void nodeChanged(int node, Residents residents) {
+    graveyard.nodeChanged(node);
+    if (residents.fixed()) {
+      graph.landmarks.forgetAll();
+    }
   }
 
   private void open(int entity) {
@@ -151,6 +159,9 @@ final class Tracker implements StoreObserver, Overlay.Listener {
     for (Vertex vertex : residents.all()) {
       if (!atoms.isZero(vertex, entity)) {
         graph.assign(vertex, entity, 0);
+      }
+      if (vertex.recalls > 0) {
+        graph.landmarks.erase(vertex, entity);
       }
     }
     atoms.free(entity, residents.cells());

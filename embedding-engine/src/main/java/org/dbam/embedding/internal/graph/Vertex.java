@@ -55,6 +55,12 @@ final class Vertex {
 
   boolean receptive;
 
+  /** For one of the {@link Landmarks}, the number of vertices below it, and otherwise 0. */
+  int recalls;
+
+  /** Whether it is a landmark, or lies below one. */
+  boolean fixed;
+
   /** Whether it is a root whose sum the other members need. */
   boolean replicated;
 
@@ -80,6 +86,21 @@ final class Vertex {
       case LINK -> shape.isClosed(index) ? shape.points(index).length : NONE;
       case PLACE -> NONE;
     };
+  }
+
+  /** Returns how many cells an atom takes: its multiplicity, its seat, and a landmark's notes. */
+  int cells() {
+    return (hasSeat ? 2 : 1) + (recalls > 0 ? recalls + 1 : 0);
+  }
+
+  /** Says whether a walk goes on from here without looking at the atom. */
+  boolean onlyClimbs() {
+    for (Vertex branch : branches) {
+      if (!branch.joint.offers()) {
+        return false;
+      }
+    }
+    return recalls == 0;
   }
 
   /** Says whether this vertex meets the one above it at a hub of some kind. */

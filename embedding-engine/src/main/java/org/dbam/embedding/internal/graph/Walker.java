@@ -91,7 +91,8 @@ public final class Walker {
         return;
       }
     }
-    if (follow(routes[tree.number()].legs(), 0, false)) {
+    Leg[] legs = routes[tree.number()].legs();
+    if (follow(legs, 0, legs.length, false)) {
       handOn(tree, walk.placed());
     }
   }
@@ -103,7 +104,7 @@ public final class Walker {
       hops.clear();
     }
     entities[0] = pinned;
-    if (!follow(route.legs(), pinned == NONE ? 0 : 1, true)) {
+    if (!follow(route.legs(), pinned == NONE ? 0 : 1, route.legs().length, true)) {
       return false;
     }
     if (hops.isEmpty()) {
@@ -141,25 +142,50 @@ public final class Walker {
     return true;
   }
 
-  /** Fills the slots below those that are filled on this member. False is a null event. */
-  private boolean follow(Leg[] legs, int first, boolean fromTop) {
-    for (int index = first; index < legs.length; index++) {
-      Leg leg = legs[index];
-      if (leg.from() == NONE) {
-        if (fromTop) {
-          gather(leg, Sums.TOP, index == 0 && leg.joint() == Joint.TOP);
+  /**
+   * Takes some legs, of which those that start on another member are left out. False is a null
+   * event.
+   *
+   * @param fromTop whether the walk has begun on this member
+   */
+  private boolean follow(Leg[] legs, int first, int end, boolean fromTop) {
+    int next = first;
+    while (next < end) {
+      Leg leg = legs[next++];
+      if (leg.from() == NONE ? !fromTop : entities[leg.from()] == NONE) {
+        for (int copy = 0; fromTop && copy < leg.copies().length; copy++) {
+          entities[leg.copies()[copy].index()] = NONE;
         }
-      } else if (entities[leg.from()] != NONE) {
-        if (!step(leg, entities[leg.from()])) {
+        continue;
+      }
+      if (leg.from() == NONE) {
+        gather(leg, Sums.TOP, next == 1 && leg.joint() == Joint.TOP);
+      } else if (!step(leg, entities[leg.from()])) {
+        return false;
+      }
+      int below = leg.vertex().recalls;
+      if (below > 0 && fromTop && entities[leg.slot()] != NONE) {
+        if (!passLandmark(legs, next - 1)) {
           return false;
         }
-      } else if (fromTop) {
-        for (Slot slot : leg.copies()) {
-          entities[slot.index()] = NONE;
-        }
+        next += below;
       }
     }
     return true;
+  }
+
+  /** Takes the legs below a landmark, unless it knows where they lead. */
+  private boolean passLandmark(Leg[] legs, int index) {
+    Vertex landmark = legs[index].vertex();
+    int slot = legs[index].slot();
+    if (graph.landmarks.recall(landmark, entities, slot)) {
+      return true;
+    }
+    boolean going = follow(legs, index + 1, index + 1 + landmark.recalls, true);
+    if (going) {
+      graph.landmarks.remember(landmark, entities, slot);
+    }
+    return going;
   }
 
   private boolean step(Leg leg, int from) {

@@ -177,7 +177,8 @@ final class Proposer implements Walker.Listener {
     boolean quick = fresh && !contested;
     Instance instance =
         quick
-            ? judges[guest].acceptFresh(view, nodes, links, luckyDice)
+            ? judges[guest].acceptFresh(
+                view, nodes, links, engine.graph.keepsJoins(guest), luckyDice)
             : intent.judge(judges[guest], view, nodes, links, luckyDice);
     if (view.isBlind()) {
       return null;
