@@ -3,11 +3,8 @@ package org.dbam.embedding.internal.check;
 import static org.dbam.core.internal.store.Store.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Store;
@@ -24,15 +21,7 @@ import org.jspecify.annotations.Nullable;
  * it are that occurrence's matches. Parallel links are laid in one order only and counted by a
  * multinomial, so a node with many names of its own does not cost their factorial.
  */
-public final class LinkMaps {
-  /**
-   * One way to lay the links.
-   *
-   * @param links the image of each link
-   * @param share the part of its occurrence's matches that it stands for
-   */
-  public record Laying(int[] links, double share) {}
-
+final class LinkMaps {
   private final Shape shape;
 
   /** The links: closed edges first, then those that rule out most, parallel ones side by side. */
@@ -53,14 +42,8 @@ public final class LinkMaps {
   private int edgeMaps;
 
   LinkMaps(Shape shape) {
-    this(shape, new int[shape.links()]);
-  }
-
-  /** Takes parallel links to be interchangeable only if they have the same role. */
-  public LinkMaps(Shape shape, int[] roles) {
     this.shape = shape;
     rigid = RigidLinks.of(shape);
-    BiPredicate<Integer, Integer> alike = (a, b) -> roles[a] == roles[b] && shape.areParallel(a, b);
     IntArrayList sorted = new IntArrayList();
     IntStream.range(0, shape.links())
         .boxed()
@@ -71,14 +54,14 @@ public final class LinkMaps {
             link -> {
               if (!sorted.contains(link.intValue())) {
                 IntStream.range(link, shape.links())
-                    .filter(other -> alike.test(link, other))
+                    .filter(other -> shape.areParallel(link, other))
                     .forEach(sorted::add);
               }
             });
     order = sorted.toIntArray();
     rank = new int[order.length];
     for (int at = 1; at < order.length; at++) {
-      rank[at] = alike.test(order[at - 1], order[at]) ? rank[at - 1] + 1 : 0;
+      rank[at] = shape.areParallel(order[at - 1], order[at]) ? rank[at - 1] + 1 : 0;
     }
     edges = (int) Arrays.stream(order).filter(shape::isClosed).count();
     portTakers = new int[shape.nodes()][];
@@ -155,43 +138,6 @@ public final class LinkMaps {
   /** Checks a whole map of the links. */
   boolean allows(View view, int[] nodes, int[] links) {
     return takeAll(view, nodes, links, order.length);
-  }
-
-  /** Lists the matches of every occurrence, taking as one those that exchange links of a role. */
-  public List<Laying> all(View view, int[] nodes) {
-    List<Laying> found = new ArrayList<>();
-    freeAllPorts();
-    list(view, nodes, 0, 1, found);
-    return found;
-  }
-
-  private void list(View view, int[] nodes, int at, double maps, List<Laying> found) {
-    int first = found.size();
-    if (at == order.length) {
-      found.add(new Laying(images.clone(), maps));
-    } else {
-      int end = portLimit(view.store(), nodes, at);
-      for (int port = firstPort(at); port < end; port++) {
-        if (lay(view, nodes, at, port)) {
-          list(view, nodes, at + 1, timesOrders(maps, at), found);
-        }
-        free(order[at]);
-      }
-    }
-    if (at == edges) {
-      normalise(found.subList(first, found.size()));
-    }
-  }
-
-  private static void normalise(List<Laying> occurrence) {
-    double total = 0;
-    for (Laying laying : occurrence) {
-      total += laying.share();
-    }
-    for (int index = 0; index < occurrence.size(); index++) {
-      Laying laying = occurrence.get(index);
-      occurrence.set(index, new Laying(laying.links(), laying.share() / total));
-    }
   }
 
   private int count(View view, int[] nodes, Dice dice) {
