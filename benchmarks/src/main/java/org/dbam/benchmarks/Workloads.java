@@ -76,6 +76,26 @@ public final class Workloads {
         .formatted(n, n - sick, sick);
   }
 
+  /** {@code n} voters in one place, any of whom may win another over. */
+  public static String voters(int n) {
+    requireSize(n);
+    return """
+        atomic ctrl Yes = 0;
+        atomic ctrl No = 0;
+
+        react persuade = Yes | No --> Yes | Yes;
+        react dissuade = Yes | No --> No | No;
+
+        big s0 = par(%s, Yes | No);
+
+        begin brs
+          init s0;
+          rules = [ { persuade, dissuade } ];
+        end
+        """
+        .formatted((n + 1) / 2);
+  }
+
   /** {@code n} shops and {@code n} buyers, who trade across the whole state. */
   public static String market(int n) {
     requireSize(n);

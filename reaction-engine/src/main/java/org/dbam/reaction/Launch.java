@@ -1,7 +1,10 @@
 package org.dbam.reaction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -15,6 +18,7 @@ import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.remote.Blueprint;
 import org.dbam.reaction.internal.run.Cadence;
 import org.dbam.reaction.internal.run.Clustered;
+import org.dbam.reaction.internal.run.Commons;
 import org.dbam.reaction.internal.run.RemoteSite;
 import org.dbam.reaction.internal.run.Run;
 import org.dbam.reaction.internal.run.Site;
@@ -72,14 +76,21 @@ record Launch(
   }
 
   private Site site() {
-    Setup setup = cast.setup();
+    Cluster members = cluster;
+    if (remote == null && members == null) {
+      return () -> new Solo(cast.setup());
+    }
+    Setup setup = Commons.share(cast.setup(), options.lockstep());
     if (remote != null) {
       Blueprint blueprint =
-          new Blueprint(setup.model().withInitial(Bigraph.merge(0)), cast.choices(), setup.seed());
+          new Blueprint(
+              setup.model().withInitial(Bigraph.merge(0)),
+              cast.choices(),
+              setup.seed(),
+              List.copyOf(setup.commons()));
       return new RemoteSite(remote.provider().open(blueprint));
     }
-    Cluster members = cluster;
-    return () -> members == null ? new Solo(setup) : new Clustered(setup, members);
+    return () -> new Clustered(setup, requireNonNull(members));
   }
 
   private @Nullable Keeper keeper() {

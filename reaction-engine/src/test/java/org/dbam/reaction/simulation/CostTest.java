@@ -127,7 +127,8 @@ class CostTest {
     Summary small = watched(Models.of("par(30, A | B)", "A | B --> C"), 3, "hash").runUnchecked(0);
     Summary large =
         watched(Models.of("par(9000, A | B)", "A | B --> C"), 3, "hash").runUnchecked(0);
-    assertThat(large.traffic().suggests()).isEqualTo(small.traffic().suggests()).isEqualTo(4);
+    // Each of three members tells the two others its sums of A and of B.
+    assertThat(large.traffic().suggests()).isEqualTo(small.traffic().suggests()).isEqualTo(12);
   }
 
   @Test
@@ -301,5 +302,16 @@ class CostTest {
       trial.runUnchecked(1);
       assertThat(trial.members().get(0).soloist().candidates(0)).isEqualTo((double) left * left);
     }
+  }
+
+  @Test
+  void drawsInOneCrowdedPlaceDoNotAllStartAtItsOwner() {
+    Model model = Models.of("par(400, A | B)", "A | B --> A | A", "A | B --> B | B");
+    Trial trial = new Trial(model, 8, "subtree", Tuning.STANDARD, 1);
+    assertThat(trial.match()).containsEntry("r0", 400L * 400);
+    assertThat(trial.members())
+        .allSatisfy(
+            member ->
+                assertThat(member.soloist().candidates(0)).isCloseTo(20_000, within(10_000.0)));
   }
 }

@@ -19,6 +19,7 @@ import org.dbam.oracle.BruteForce;
 import org.dbam.oracle.BruteForce.Match;
 import org.dbam.oracle.Isomorphism;
 import org.dbam.partitioning.Message;
+import org.dbam.partitioning.PartitionStrategy;
 import org.dbam.partitioning.internal.NodeImage;
 import org.dbam.reaction.ExecutionPolicy;
 import org.dbam.reaction.IllegalReactionException;
@@ -34,6 +35,7 @@ import org.dbam.reaction.internal.policy.Policies;
 import org.dbam.reaction.internal.remote.Blueprint;
 import org.dbam.reaction.internal.remote.Blueprint.Choices;
 import org.dbam.reaction.internal.run.Cadence;
+import org.dbam.reaction.internal.run.Commons;
 import org.dbam.reaction.internal.run.Run;
 import org.dbam.reaction.internal.run.Supervisor;
 
@@ -162,8 +164,8 @@ final class Trial {
 
   private static Setup setup(
       Model model, String partition, Policies policies, Tuning tuning, long seed) {
-    return new Setup(
-        model, Plugins.onClassPath().strategy(partition, model), policies, seed, tuning);
+    PartitionStrategy strategy = Plugins.onClassPath().strategy(partition, model);
+    return Commons.share(new Setup(model, strategy, policies, seed, tuning), false);
   }
 
   List<Judge> judges() {

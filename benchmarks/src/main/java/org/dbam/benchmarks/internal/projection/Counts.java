@@ -10,6 +10,7 @@ import org.dbam.reaction.Summary;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.remote.Blueprint;
 import org.dbam.reaction.internal.run.Cadence;
+import org.dbam.reaction.internal.run.Commons;
 import org.dbam.reaction.internal.run.Run;
 import org.dbam.reaction.internal.run.Supervisor;
 import org.dbam.reaction.internal.simulation.Simulator;
@@ -26,7 +27,7 @@ record Counts(
   /** Counts some steps, after as many in which the members find their pace. */
   static Counts of(Model model, int members, long steps) {
     Blueprint.Choices choices = new Blueprint.Choices("subtree", "random", List.of());
-    Setup setup = Setup.of(model, choices, SEED, Plugins.onClassPath());
+    Setup setup = Commons.share(Setup.of(model, choices, SEED, Plugins.onClassPath()), false);
     Ticks ticks = new Ticks(members);
     try (Supervisor supervisor =
         new Supervisor(

@@ -12,6 +12,9 @@ enum Load {
   PATROL(2_000, 10_000),
   /** Any shop trades with any buyer, so the regions of a redex meet at the top. */
   MARKET(200, 200),
+
+  /** Any two in one place meet, and that place has one owner. */
+  VOTERS(400, 200),
   /** It is stochastic, and so runs in lockstep. */
   CROWD(100, 8);
 
@@ -28,6 +31,7 @@ enum Load {
         switch (this) {
           case PATROL -> Workloads.patrol(size * members);
           case MARKET -> Workloads.market(size * members);
+          case VOTERS -> Workloads.voters(size * members);
           case CROWD -> Workloads.crowd(size * members);
         };
     return BigLanguage.parse(text).model();

@@ -13,7 +13,7 @@ public final class ProjectionCommand {
   private static final int MOST_MEMBERS = 1024;
   private static final int MISUSED = 2;
   private static final String USAGE =
-      "usage: benchmarks/run projection [--members MOST] [patrol | market | crowd]...";
+      "usage: benchmarks/run projection [--members MOST] [patrol | market | voters | crowd]...";
 
   private record Request(Set<Load> loads, int members) {}
 

@@ -1,10 +1,13 @@
 package org.dbam.cluster.internal.model;
 
+import java.util.List;
+import org.dbam.core.Family;
 import org.dbam.partitioning.Message;
 import org.dbam.reaction.internal.remote.Blueprint;
 
 /** A {@link Blueprint} in a form that the codec can carry. */
-public record BlueprintImage(ModelImage model, Blueprint.Choices choices, long seed)
+public record BlueprintImage(
+    ModelImage model, Blueprint.Choices choices, long seed, List<Family> commons)
     implements Message {
   /**
    * Takes the image, in time linear in the model.
@@ -13,11 +16,14 @@ public record BlueprintImage(ModelImage model, Blueprint.Choices choices, long s
    */
   public static BlueprintImage of(Blueprint blueprint) {
     return new BlueprintImage(
-        ModelImage.of(blueprint.model()), blueprint.choices(), blueprint.seed());
+        ModelImage.of(blueprint.model()),
+        blueprint.choices(),
+        blueprint.seed(),
+        blueprint.commons());
   }
 
   /** Returns an equal blueprint, whose nodes and rules therefore have the same numbers. */
   public Blueprint toBlueprint() {
-    return new Blueprint(model.toModel(), choices, seed);
+    return new Blueprint(model.toModel(), choices, seed, commons);
   }
 }

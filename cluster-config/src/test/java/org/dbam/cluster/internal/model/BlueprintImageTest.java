@@ -115,7 +115,8 @@ class BlueprintImageTest {
   }
 
   private byte[] encoded(Model model) {
-    return codec.encode(List.of(BlueprintImage.of(new Blueprint(model, CHOICES, -7))), 0);
+    return codec.encode(
+        List.of(BlueprintImage.of(new Blueprint(model, CHOICES, -7, model.signature()))), 0);
   }
 
   private Model sent(Model model) {

@@ -100,7 +100,7 @@ public final class Judge implements Examiner {
    * Does the same for a draw that has just been made in the view's store, and checks only what its
    * tree leaves out. So the view does not learn all that the answer rests on.
    *
-   * @param joined whether the tree leaves out no join
+   * @param joined whether the tree leaves out no link
    */
   public @Nullable Instance acceptFresh(
       View view, int[] nodes, int[] links, boolean joined, Dice dice) {

@@ -105,7 +105,7 @@ public final class AtomGraph {
     return forest.isTight(guest) && !bounded[guest];
   }
 
-  /** Says whether a draw of a guest keeps all its joins, since its tree leaves none out. */
+  /** Says whether a draw of a guest keeps all its links, since its tree leaves none out. */
   public boolean keepsJoins(int guest) {
     return forest.isComplete(guest);
   }

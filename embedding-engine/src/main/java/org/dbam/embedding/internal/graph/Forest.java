@@ -88,15 +88,22 @@ public final class Forest {
    * Spans some guests.
    *
    * @param restless the families that rules change, which is only a hint
+   * @param commons the families whose nodes all start in one place, and are likely to stay there
    * @param anchors the nodes of a guest to which a draw may be pinned. Each gets one more tree,
    *     rooted at it.
    */
   public Forest(
-      List<Guest> guests, List<Family> signature, IntSet restless, Function<Guest, int[]> anchors) {
+      List<Guest> guests,
+      List<Family> signature,
+      IntSet restless,
+      IntSet commons,
+      Function<Guest, int[]> anchors) {
 
     List<Vertex> made = new ArrayList<>();
     List<SpanningTree> spans =
-        guests.stream().map(guest -> new SpanningTree(guest.shape(), restless::contains)).toList();
+        guests.stream()
+            .map(guest -> new SpanningTree(guest.shape(), restless::contains, commons::contains))
+            .toList();
     complete = new boolean[guests.size()];
     tight = new boolean[guests.size()];
     for (Guest guest : guests) {
@@ -159,7 +166,7 @@ public final class Forest {
     return tight[guest];
   }
 
-  /** Says whether a guest's tree leaves out no join. */
+  /** Says whether a guest's tree leaves out no join, unless in the place of the commons. */
   boolean isComplete(int guest) {
     return complete[guest];
   }

@@ -3,6 +3,7 @@ package org.dbam.embedding.internal.graph;
 import static org.dbam.core.internal.store.Store.NONE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,8 +40,13 @@ final class SpanningTree {
     }
   }
 
-  /** Spans a shape, given which families the rules are likely to change. */
-  SpanningTree(Shape shape, IntPredicate restless) {
+  /**
+   * Spans a shape.
+   *
+   * @param restless the families that rules are likely to change
+   * @param common the families that all lie in one place, and so are joined there without saying
+   */
+  SpanningTree(Shape shape, IntPredicate restless, IntPredicate common) {
     this.shape = shape;
     this.restless = restless;
     for (int node = 0; node < shape.nodes(); node++) {
@@ -56,7 +62,10 @@ final class SpanningTree {
     }
     for (int region = 0; region < shape.regions(); region++) {
       int place = shape.parent(shape.top(region));
-      meet(Element.place(place), shape.children(place), false);
+      int[] tops = shape.children(place);
+      if (!Arrays.stream(tops).map(shape::family).allMatch(common)) {
+        meet(Element.place(place), tops, false);
+      }
     }
   }
 

@@ -173,7 +173,9 @@ public final class Program {
           .filter(typical::isOpenAt)
           .forEach(node -> restless.add(guest.shape().family(node)));
     }
-    return new Forest(guests, model.signature(), restless, guest -> anchors(guest, setup));
+    IntSet commons = new IntOpenHashSet();
+    setup.commons().forEach(family -> commons.add(labels.of(family)));
+    return new Forest(guests, model.signature(), restless, commons, guest -> anchors(guest, setup));
   }
 
   /**

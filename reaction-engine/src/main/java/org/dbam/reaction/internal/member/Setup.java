@@ -2,6 +2,7 @@ package org.dbam.reaction.internal.member;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.dbam.core.Family;
 import org.dbam.core.Model;
 import org.dbam.partitioning.PartitionStrategy;
@@ -13,7 +14,23 @@ import org.dbam.reaction.internal.remote.Blueprint;
 
 /** What every member of one machine starts from. */
 public record Setup(
-    Model model, PartitionStrategy strategy, Policies policies, long seed, Tuning tuning) {
+    Model model,
+    PartitionStrategy strategy,
+    Policies policies,
+    long seed,
+    Tuning tuning,
+    Set<Family> commons) {
+  /** Makes a setup that takes no family to lie in one place. */
+  public Setup(
+      Model model, PartitionStrategy strategy, Policies policies, long seed, Tuning tuning) {
+    this(model, strategy, policies, seed, tuning, Set.of());
+  }
+
+  /** Returns the same with the families whose nodes all start in one place, and should stay. */
+  public Setup withCommons(Set<Family> families) {
+    return new Setup(model, strategy, policies, seed, tuning, families);
+  }
+
   /** Makes the set-up that some choices name. */
   public static Setup of(Model model, Blueprint.Choices choices, long seed, Plugins plugins) {
     Map<Family, ExecutionPolicy> byKind = new HashMap<>();

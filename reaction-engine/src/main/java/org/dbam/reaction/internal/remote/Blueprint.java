@@ -1,6 +1,8 @@
 package org.dbam.reaction.internal.remote;
 
 import java.util.List;
+import java.util.Set;
+import org.dbam.core.Family;
 import org.dbam.core.Model;
 import org.dbam.reaction.Plugins;
 import org.dbam.reaction.internal.member.Setup;
@@ -10,7 +12,7 @@ import org.dbam.reaction.internal.member.Setup;
  *
  * @param model the model, with an empty initial state
  */
-public record Blueprint(Model model, Choices choices, long seed) {
+public record Blueprint(Model model, Choices choices, long seed, List<Family> commons) {
   /**
    * The plug-ins of a machine, as {@code name} or {@code name:argument}.
    *
@@ -28,7 +30,7 @@ public record Blueprint(Model model, Choices choices, long seed) {
    */
   public Setup setup(Plugins plugins) {
     try {
-      return Setup.of(model, choices, seed, plugins);
+      return Setup.of(model, choices, seed, plugins).withCommons(Set.copyOf(commons));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           e.getMessage() + ". Every member needs the plug-ins that the client has", e);
