@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A state that is too large for one member, where every JVM has the same small heap. */
 class HeapCapIT {
   private static final String CAP = "-Xmx160m";
-  private static final int TRADERS = 180_000;
+  private static final int TRADERS = 260_000;
   private static final int MEMBERS = 4;
 
   @TempDir Path directory;

@@ -39,7 +39,7 @@ record Options(
         --quick         warms up and repeats less
         --peer PROGRAM  compares with BigraphER
         --models DIR    has Rail_BRS.big, Rail_PBRS.big and Port_Model_3_lanes_CCT.big, at any depth
-        --model FILE    adds a model to the rows simulation and exploration
+        --model FILE    adds a model to the rows simulation and exploration, also without a peer
 
       Without a ROW it measures them all:
       """
@@ -87,9 +87,7 @@ record Options(
     if (further.isEmpty()) {
       return;
     }
-    if (peer == null) {
-      throw new IllegalArgumentException("--model compares with BigraphER, so it needs --peer");
-    }
+
     if (!rows.contains(Row.SIMULATION) && !rows.contains(Row.EXPLORATION)) {
       throw new IllegalArgumentException("--model needs the row simulation or exploration");
     }

@@ -69,7 +69,7 @@ record Plan(Options options, Launcher launcher) {
                 .map(
                     workload ->
                         againstPeer(workload.name(), atLeast(100_000), simulated(workload))),
-            options.further().stream().map(own -> againstPeer(own.name(), null, simulated(own))))
+            options.further().stream().map(this::furtherSimulation))
         .toList();
   }
 
@@ -81,8 +81,28 @@ record Plan(Options options, Launcher launcher) {
     for (String name : List.of("Rail_PBRS", "Port_Model_3_lanes_CCT")) {
       lines.add(againstPeer(name, target, published(name, this::explored)));
     }
-    options.further().forEach(own -> lines.add(againstPeer(own.name(), null, explored(own))));
+    options.further().forEach(own -> lines.add(furtherExploration(own)));
     return lines;
+  }
+
+  /** Without a peer, a user's model is set beside one of the table's own. */
+  private Line furtherSimulation(Workload own) {
+    return options.peer() == null
+        ? beside(own, PATROL.of(30), Plan::machine)
+        : againstPeer(own.name(), null, simulated(own));
+  }
+
+  private Line furtherExploration(Workload own) {
+    return options.peer() == null
+        ? beside(own, PHILOSOPHERS.of(8), Plan::explorer)
+        : againstPeer(own.name(), null, explored(own));
+  }
+
+  private static Line beside(Workload own, Workload yardstick, Function<Workload, Side> side) {
+    return new Line(
+        own.name() + ", " + yardstick.name(),
+        null,
+        Comparison.of(Unit.PER_SECOND, side.apply(own), side.apply(yardstick)));
   }
 
   private List<Line> jobs() {
@@ -202,8 +222,8 @@ record Plan(Options options, Launcher launcher) {
   }
 
   private Comparison explored(Workload workload) {
-    Side ours = new Exploration(workload, Runtime.getRuntime().availableProcessors()).forked();
-    return withPeer(peer -> Comparison.of(Unit.PER_SECOND, ours, peer.exploration(workload)));
+    return withPeer(
+        peer -> Comparison.of(Unit.PER_SECOND, explorer(workload), peer.exploration(workload)));
   }
 
   private Comparison withPeer(Function<Peer, Comparison> comparison) {
@@ -215,11 +235,21 @@ record Plan(Options options, Launcher launcher) {
     return options
         .published(name)
         .map(comparison)
-        .orElse(Comparison.skipped("it needs --peer, and --models with " + name + ".big"));
+        .orElse(
+            Comparison.skipped(
+                "it needs "
+                    + (options.peer() == null ? "--peer, and " : "")
+                    + "--models with "
+                    + name
+                    + ".big"));
   }
 
   private static Side machine(Workload workload) {
     return new Simulation(workload).forked();
+  }
+
+  private static Side explorer(Workload workload) {
+    return new Exploration(workload, Runtime.getRuntime().availableProcessors()).forked();
   }
 
   private static Side handCoded(Workload.Generated workload) {

@@ -77,6 +77,18 @@ class TableCommandTest {
     }
   }
 
+  @Test
+  void withoutThePeerAFurtherModelIsSetBesideAWorkload() throws IOException {
+    Path model = Files.writeString(directory.resolve("mine.big"), Workloads.market(1));
+    Plan plan =
+        new Plan(Options.parse(List.of("--model", model.toString())), new Launcher(directory));
+
+    assertThat(plan.lines(Row.SIMULATION)).extracting(Line::workload).endsWith("mine, patrol 30");
+    assertThat(plan.lines(Row.EXPLORATION))
+        .extracting(Line::workload)
+        .endsWith("mine, philosophers 8");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -91,7 +103,6 @@ class TableCommandTest {
           --models @/good.big                        | --models @/good.big: there is no such directory
           --model @/absent                           | --model @/absent: there is no such file
           --model @/bad.big                          | --model @/bad.big:1:
-          --model @/good.big                         | --model compares with BigraphER, so it needs --peer
           --model @/good.big --peer @/peer memory    | --model needs the row simulation or exploration
           """)
   void aWrongArgumentIsNamedBeforeAnythingIsMeasured(String arguments, String message)

@@ -10,8 +10,8 @@ import org.dbam.core.Value;
  * @param instance the place of the rule among those that the model lists
  * @param arguments the rule's arguments, which matter if it is open
  * @param condition the place of the condition in the rule
- * @param aloof whether to avoid every node that has a family of the redex too, so that the match is
- *     in the context of any candidate
+ * @param aloof whether the answer has to show that every candidate of the redex has a match in its
+ *     context
  */
 public record Question(
     int instance, List<Value> arguments, int condition, List<Long> avoided, boolean aloof) {

@@ -26,6 +26,9 @@ public final class Coroner {
   private static final int SEARCH_LIMIT = 256;
   private static final int LONGEST_REST = 256;
 
+  /** For each burial that is undone, so many null events go by without an inquest. */
+  private static final int REST_PER_REVIVAL = 64;
+
   private final AtomGraph graph;
   private final List<Judge> judges;
   private final int patience;
@@ -60,9 +63,10 @@ public final class Coroner {
     if (surplus <= patience || rest-- > 0) {
       return;
     }
-    // Inquests that bury nothing are held ever more rarely.
+    // Inquests are held more rarely while they bury nothing, or nothing for long.
     nextRest = buryOne(tree, nodes) ? 0 : Math.min(2 * nextRest + 1, LONGEST_REST);
-    rest = nextRest;
+    long undone = graph.graveyard.takeRevivals();
+    rest = (int) Math.min(nextRest + REST_PER_REVIVAL * undone, LONGEST_REST);
   }
 
   private boolean buryOne(Tree tree, int[] nodes) {

@@ -19,10 +19,19 @@ final class Graveyard {
   private final LongSet buried = new LongOpenHashSet();
   private final Long2ObjectMap<LongSet> watchers = new Long2ObjectOpenHashMap<>();
 
+  private long revivals;
+
   Graveyard(Store store, Forest forest, Agenda agenda) {
     this.store = store;
     this.forest = forest;
     this.agenda = agenda;
+  }
+
+  /** Returns how many atoms have been revived since this was last asked. */
+  long takeRevivals() {
+    long taken = revivals;
+    revivals = 0;
+    return taken;
   }
 
   boolean holds(Vertex vertex, int node) {
@@ -66,6 +75,7 @@ final class Graveyard {
     }
     for (long atom : atoms) {
       if (buried.remove(atom)) {
+        revivals++;
         agenda.add(forest.vertex(Agenda.vertex(atom)), Agenda.entity(atom));
       }
     }

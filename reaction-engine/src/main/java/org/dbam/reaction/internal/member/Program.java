@@ -153,12 +153,10 @@ public final class Program {
   }
 
   /** Returns a new examiner for a question about a context. */
-  public Examiner target(Question question) {
+  public WitnessFinder target(Question question) {
     Bigraph redex = rules.get(question.instance()).redex();
-    IntSet families =
-        IntOpenHashSet.toSet(
-            IntStream.range(0, question.aloof() ? redex.nodes() : 0)
-                .map(node -> labels.of(redex.control(node).family())));
+    int[] families = new int[question.aloof() ? redex.nodes() : 0];
+    Arrays.setAll(families, node -> labels.of(redex.control(node).family()));
     return new WitnessFinder(conditions.probe(pattern(question)), question.avoided(), families);
   }
 

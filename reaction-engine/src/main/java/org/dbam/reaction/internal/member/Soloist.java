@@ -1,5 +1,14 @@
 package org.dbam.reaction.internal.member;
 
+import java.util.IdentityHashMap;
+import org.dbam.embedding.internal.check.Question;
+import org.dbam.embedding.internal.check.WitnessFinder;
+import org.dbam.embedding.internal.search.Scope;
+import org.dbam.embedding.internal.search.Search;
+import org.dbam.embedding.internal.search.Searcher;
+import org.dbam.partitioning.internal.view.LocalView;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The member that has the whole state, for a client on its own thread. In lockstep an order and a
  * report for every draw would cost many times as much as the draw.
@@ -7,6 +16,7 @@ package org.dbam.reaction.internal.member;
 public final class Soloist {
   private final Engine engine;
   private final Proposer proposer;
+  private final IdentityHashMap<Question, Inquiry> inquiries = new IdentityHashMap<>();
 
   Soloist(Engine engine, Proposer proposer) {
     this.engine = engine;
@@ -20,6 +30,11 @@ public final class Soloist {
   /** Draws a candidate of a guest, and sees it through. */
   public void draw(int guest) {
     proposer.walker().draw(guest);
+  }
+
+  /** Says whether a question about a context has a witness. */
+  public boolean hasWitness(Question question) {
+    return inquiries.computeIfAbsent(question, Inquiry::new).findsAny();
   }
 
   /** Says whether it has something that only a report can carry: a trace, or a failure. */
@@ -38,5 +53,38 @@ public final class Soloist {
 
   public long nodes() {
     return engine.part.store().roster().size();
+  }
+
+  private final class Inquiry implements Scope {
+    private final WitnessFinder examiner;
+    private final Searcher searcher;
+    private final LocalView view = new LocalView(engine.part.store(), true);
+
+    /** The last witness, which is likely to be one still. */
+    private int @Nullable [] last;
+
+    Inquiry(Question question) {
+      examiner = engine.program.target(question);
+      searcher = new Searcher(examiner.plans());
+    }
+
+    boolean findsAny() {
+      examiner.forget();
+      if (last != null && isWitness(last)) {
+        return true;
+      }
+      Search search = searcher.start(view.store(), this);
+      while (search.advance(Long.MAX_VALUE) == Search.Outcome.FOUND) {
+        if (isWitness(search.partial().nodes())) {
+          last = search.partial().nodes().clone();
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean isWitness(int[] nodes) {
+      return examiner.occurrences(view.reset(false), nodes) > 0;
+    }
   }
 }

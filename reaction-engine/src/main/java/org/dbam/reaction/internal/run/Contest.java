@@ -118,6 +118,11 @@ final class Contest {
     if (stage.hasStock(unweighed)) {
       weighUnbounded();
     }
+    for (int at = 0; at < guests.length; at++) {
+      if (gates.wasShut(guests[at])) {
+        askGates(at);
+      }
+    }
     weigh();
   }
 
@@ -220,9 +225,17 @@ final class Contest {
     rate = sum;
   }
 
+  private void askGates(int at) {
+    if (stage.candidates(guests[at]) > 0 && gates.shutOut(guests[at])) {
+      setbacks().shut[at] = true;
+    }
+  }
+
   private void missed(Setbacks learnt) {
     for (int at = 0; learnt.nulls == 0 && at < guests.length; at++) {
-      learnt.shut[at] = stage.candidates(guests[at]) > 0 && gates.shutOut(guests[at]);
+      if (!learnt.shut[at]) {
+        askGates(at);
+      }
     }
     if (++learnt.nulls > learnt.searchAfter) {
       weigh();

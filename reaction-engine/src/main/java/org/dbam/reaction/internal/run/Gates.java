@@ -13,16 +13,16 @@ import org.dbam.reaction.internal.member.Program;
  * alike. Otherwise a lock, such as {@code !Busy in ctx}, would cost all who are waiting for it.
  */
 final class Gates {
-  private final Conductor conductor;
-  private final Program program;
+  private final Stage stage;
   private final List<List<Gate>> byGuest;
+  private final boolean[] shut;
 
   /** A condition that all of a guest's rules have, and the question that can show it to fail. */
   private record Gate(Question question, boolean negated) {}
 
-  Gates(Conductor conductor, Program program) {
-    this.conductor = conductor;
-    this.program = program;
+  Gates(Stage stage, Program program) {
+    this.stage = stage;
+    shut = new boolean[program.guests().size()];
     byGuest = program.guests().stream().map(Gates::gatesOf).toList();
   }
 
@@ -31,13 +31,16 @@ final class Gates {
    * none.
    */
   boolean shutOut(int guest) {
+    shut[guest] = false;
     for (Gate gate : byGuest.get(guest)) {
-      Question.Answer answer = Hunt.answer(conductor, program, List.of(gate.question())).get(0);
-      if ((answer.witness().length > 0) == gate.negated()) {
-        return true;
-      }
+      shut[guest] = shut[guest] || stage.hasWitness(gate.question()) == gate.negated();
     }
-    return false;
+    return shut[guest];
+  }
+
+  /** Says whether a guest was shut out when that was last asked, and so is likely to be still. */
+  boolean wasShut(int guest) {
+    return shut[guest];
   }
 
   private static List<Gate> gatesOf(Guest guest) {

@@ -60,7 +60,7 @@ final class LockstepSchedule implements Schedule {
                 priority -> new TurnTaking(conductor, program, priority, dice, setup.tuning()))
             .toList();
     timed = program.model().kind() == Model.Kind.SBRS;
-    Gates gates = new Gates(conductor, program);
+    Gates gates = new Gates(stage, program);
     int patience = setup.tuning().searchPatience();
     contests = new Contest[program.model().classes().size()][];
     Arrays.setAll(

@@ -1,6 +1,8 @@
 package org.dbam.reaction.internal.run;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import org.dbam.embedding.internal.check.Question;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Program;
 import org.dbam.reaction.internal.member.Soloist;
@@ -15,6 +17,9 @@ interface Stage {
 
   /** Has a member draw one, and waits for all that comes of it. */
   void draw(int member, int guest);
+
+  /** Searches the whole state for a witness to a question about a context. */
+  boolean hasWitness(Question question);
 
   long reactions();
 
@@ -62,6 +67,11 @@ interface Stage {
     }
 
     @Override
+    public boolean hasWitness(Question question) {
+      return Hunt.answer(conductor, program, List.of(question)).get(0).witness().length > 0;
+    }
+
+    @Override
     public long reactions() {
       return conductor.reactions();
     }
@@ -95,6 +105,11 @@ interface Stage {
       if (soloist.hasNews()) {
         conductor.order(only -> new Order.Poll());
       }
+    }
+
+    @Override
+    public boolean hasWitness(Question question) {
+      return soloist.hasWitness(question);
     }
 
     @Override
