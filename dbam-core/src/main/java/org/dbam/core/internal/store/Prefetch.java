@@ -43,16 +43,22 @@ public final class Prefetch {
     checksum += sum;
   }
 
-  /** Reads what another member is told of an entity, and the way back from that to the entity. */
+  /** Reads who each entity is, and who owns it. */
   public void papers(int[] entities) {
     long sum = 0;
     for (int entity : entities) {
       sum += store.identity(entity) + store.member(entity) + store.process(entity);
     }
+    checksum += (int) sum;
+  }
+
+  /** Reads the way back to each entity from its identity. */
+  public void directory(int[] entities) {
+    int sum = 0;
     for (int entity : entities) {
       sum += store.find(store.identity(entity));
     }
-    checksum += (int) sum;
+    checksum += sum;
   }
 
   /** Reads what has to be rewritten if a node leaves its place. */

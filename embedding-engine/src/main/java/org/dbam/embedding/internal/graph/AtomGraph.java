@@ -33,6 +33,9 @@ public final class AtomGraph {
   /** How many walks have left this member, or have come from another and ended here. */
   int travellers;
 
+  /** How many matches have needed a plan. */
+  int plans;
+
   private final Store store;
   private final boolean alone;
 
@@ -108,6 +111,11 @@ public final class AtomGraph {
   /** Says whether a draw of a guest keeps all its links, since its tree leaves none out. */
   public boolean keepsJoins(int guest) {
     return forest.isComplete(guest);
+  }
+
+  /** Learns that a match needs a plan, which looks up the owners of its nodes. */
+  public void notePlan() {
+    plans++;
   }
 
   /** Returns the number of suggestions sent. */

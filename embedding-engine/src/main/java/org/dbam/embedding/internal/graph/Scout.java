@@ -41,6 +41,11 @@ final class Scout {
 
   private int travellers;
 
+  /** The same for matches that have needed a plan. */
+  private boolean planning;
+
+  private int plans;
+
   /** The sum of what was read, without which the compiler would drop the reads. */
   @SuppressWarnings("UnusedVariable")
   private int checksum;
@@ -84,6 +89,8 @@ final class Scout {
     changes = bag.changes();
     abroad = graph.travellers - travellers > LANES / 2;
     travellers = graph.travellers;
+    planning = graph.plans - plans > LANES / 2;
+    plans = graph.plans;
     visit(root, 0, !atomsAtRest);
   }
 
@@ -111,8 +118,11 @@ final class Scout {
     if (withAtoms) {
       checksum += atoms.prefetch(lanes, vertex);
     }
-    if (abroad) {
+    if (abroad || planning) {
       prefetch.papers(lanes);
+    }
+    if (abroad) {
+      prefetch.directory(lanes);
     }
     if (vertex.restless) {
       prefetch.siblings(lanes);

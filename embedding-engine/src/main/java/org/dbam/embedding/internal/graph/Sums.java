@@ -98,7 +98,8 @@ final class Sums {
 
   /** Returns that sum on the other members, at the top or at an owned hub, as they have told it. */
   double remote(Vertex vertex, int hub) {
-    return !alone && (hub == TOP || store.isShared(hub)) ? point(hub).heard(vertex.number) : 0;
+    boolean told = !alone && (hub == TOP ? vertex.replicated : store.isShared(hub));
+    return told ? point(hub).heard(vertex.number) : 0;
   }
 
   /** Returns the entity that has a given one of the candidates that {@link #local} counts. */

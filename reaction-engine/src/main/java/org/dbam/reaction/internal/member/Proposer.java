@@ -202,6 +202,7 @@ final class Proposer implements Walker.Listener {
   /** Does the same for a match whose writes depend on owners, or may be refused. */
   private @Nullable Outcome plan(
       int guest, Instance instance, int[] nodes, int[] links, Intent intent) {
+    engine.graph.notePlan();
     Patch patch = engine.plan(view, instance, nodes, links, engine.mint);
     if (patch == null) {
       return Outcome.ABORTED;
