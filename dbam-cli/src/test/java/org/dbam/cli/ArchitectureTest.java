@@ -110,7 +110,11 @@ class ArchitectureTest {
               Set.of(
                   "core.internal.store",
                   "embedding.internal.guest",
+                  "rules.internal",
+                  "rules.internal.eval",
+                  "rules.internal.syntax",
                   "embedding.internal.search",
+                  "embedding.internal.watch",
                   "reaction.internal.exact"));
 
   private static final JavaClasses CODE =

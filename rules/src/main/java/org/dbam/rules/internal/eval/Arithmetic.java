@@ -7,11 +7,11 @@ import org.dbam.rules.internal.syntax.Expression.Operator;
 import org.dbam.rules.internal.syntax.Type;
 
 /** The operators on values. Ints stay ints and never wrap round; one float makes a float. */
-final class Arithmetic {
+public final class Arithmetic {
   private Arithmetic() {}
 
   /** Applies an operator. A unary one takes its operand twice. */
-  static Value apply(Operation operation, Value left, Value right) {
+  public static Value apply(Operation operation, Value left, Value right) {
     if (operation.operator().givesTruth()) {
       return Logic.apply(operation, left, right);
     }

@@ -9,13 +9,13 @@ import org.dbam.rules.internal.syntax.Type;
 /**
  * The operators of guards. A truth is held as an int, and the parser keeps it out of arithmetic.
  */
-final class Logic {
+public final class Logic {
   private static final Value TRUE = new Value.Int(1);
   private static final Value FALSE = new Value.Int(0);
 
   private Logic() {}
 
-  static boolean isTrue(Value truth) {
+  public static boolean isTrue(Value truth) {
     return truth instanceof Value.Int bit && bit.value() != 0;
   }
 

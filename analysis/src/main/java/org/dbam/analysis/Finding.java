@@ -1,0 +1,38 @@
+package org.dbam.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.dbam.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one run has shown of one property.
+ *
+ * @param settled whether the verdict would be the same however the run went on
+ * @param reason why the verdict is what it is, as a phrase for a report
+ * @param violation how it was violated, or null if it was not
+ */
+public record Finding(
+    String property,
+    Verdict verdict,
+    boolean settled,
+    String reason,
+    @Nullable Violation violation) {
+  /**
+   * The first point at which a run showed a property to be false.
+   *
+   * @param step how many reactions and updates had led to the state, without instantaneous ones
+   * @param time when that state began, or when a deadline passed in it
+   * @param nodes those of the matches that are to blame, if any are
+   * @param values the arguments that those matches gave to variables
+   */
+  public record Violation(long step, double time, List<Culprit> nodes, Map<String, Value> values) {}
+
+  /**
+   * A node of a match.
+   *
+   * @param name what the property calls it, or null if it has no name there
+   * @param control the name of its control, without arguments
+   */
+  public record Culprit(@Nullable String name, String control, long identity) {}
+}

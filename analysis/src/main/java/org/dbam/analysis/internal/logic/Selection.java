@@ -1,0 +1,22 @@
+package org.dbam.analysis.internal.logic;
+
+import java.util.List;
+
+/**
+ * Some matches of a motif, and the variables that each binds.
+ *
+ * @param motif its place in the {@link Specification}
+ * @param pins what the fields of a match must equal, in ascending order of the fields
+ */
+public record Selection(int position, int motif, List<Pin> pins, List<Binding> bindings) {
+  /** A field must have the value of a term, which uses only variables from outside, and no next. */
+  public record Pin(int field, Term value) {}
+
+  /**
+   * A variable takes the value of a field.
+   *
+   * @param variable its number, which no variable that is in scope around it has
+   * @param name what the user calls it
+   */
+  public record Binding(int field, int variable, String name) {}
+}

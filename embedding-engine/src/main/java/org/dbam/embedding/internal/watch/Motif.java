@@ -1,0 +1,29 @@
+package org.dbam.embedding.internal.watch;
+
+import java.util.List;
+import org.dbam.core.Bigraph;
+
+/**
+ * A pattern that is watched, and what is read off each of its matches. A node that a field reads is
+ * told apart from its like, so no symmetry of the pattern moves it.
+ *
+ * @param bigraph the pattern, which has a node
+ * @param open the nodes that match any control of their family, whatever arguments they have here
+ */
+public record Motif(Bigraph bigraph, List<Integer> open, List<Field> fields) {
+  /**
+   * One thing that is read.
+   *
+   * @param argument which argument of the node's control, or {@link #IDENTITY}
+   */
+  public record Field(int node, int argument) {
+    /** Stands for the identity of the node, which is read as an int. */
+    public static final int IDENTITY = -1;
+  }
+
+  /** Copies the lists. */
+  public Motif {
+    open = List.copyOf(open);
+    fields = List.copyOf(fields);
+  }
+}
