@@ -108,6 +108,7 @@ class ArchitectureTest {
                   "cluster.internal.codec"),
           Module.ANALYSIS,
               Set.of(
+                  "core.internal",
                   "core.internal.store",
                   "embedding.internal.guest",
                   "rules.internal",

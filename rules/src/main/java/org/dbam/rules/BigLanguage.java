@@ -1,9 +1,6 @@
 package org.dbam.rules;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.dbam.core.Bigraph;
@@ -98,17 +95,10 @@ public final class BigLanguage {
   }
 
   private static String contents(Path file) {
-    if (Files.isDirectory(file)) {
-      throw new ModelException(file.toString(), "this is a directory, not a model file");
-    }
     try {
-      return TextFiles.read(file);
-    } catch (NoSuchFileException e) {
-      throw new ModelException(file.toString(), "there is no such file");
-    } catch (AccessDeniedException e) {
-      throw new ModelException(file.toString(), "there is no permission to read this file");
-    } catch (IOException e) {
-      throw new ModelException(file.toString(), "this file cannot be read: " + e.getMessage());
+      return TextFiles.contents(file, "model");
+    } catch (SourceError error) {
+      throw new ModelException(file.toString(), error.reason());
     }
   }
 }

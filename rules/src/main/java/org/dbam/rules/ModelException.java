@@ -4,7 +4,8 @@ import org.dbam.rules.internal.Source;
 import org.dbam.rules.internal.SourceError;
 
 /**
- * Input that is not a valid model. The message is ready to be shown to its author:
+ * Input that is not a valid model, or not valid properties of one. The message is ready to be shown
+ * to its author:
  *
  * <pre>
  * rooms.big:3:13: there is no control Rom; did you mean Room?

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
+import org.dbam.rules.internal.Backstage;
 import org.dbam.rules.internal.Source;
 import org.dbam.rules.internal.eval.Loader;
+import org.dbam.rules.internal.eval.Vocabulary;
 import org.dbam.rules.internal.print.Template;
 
 /**
@@ -13,12 +15,18 @@ import org.dbam.rules.internal.print.Template;
  * immutable, and keeps the text except for the declaration of the initial state.
  */
 public final class ModelFile {
+  static {
+    Backstage.open(file -> file.vocabulary, ModelException::locate);
+  }
+
   private final Model model;
+  private final Vocabulary vocabulary;
   private final List<Warning> warnings;
   private final Template template;
 
   ModelFile(Source source, Loader.Result result) {
     this.model = result.model();
+    this.vocabulary = result.vocabulary();
     this.template = result.template();
     this.warnings =
         result.remarks().stream()

@@ -12,7 +12,9 @@ public enum Limit {
   INSTANCES(1_000_000, "instances of rules and predicates"),
   VALUES(2_000_000, "values in parameter sets"),
   OPEN(5_000_000, "operands and operators in open rules, with every name expanded"),
-  STEPS(200_000_000, "steps of evaluation");
+  STEPS(200_000_000, "steps of evaluation"),
+  DEPTH(200, "levels of nesting in a property, with every query expanded"),
+  FORMULAS(1_000_000, "operands and operators in properties, with every query expanded");
 
   private final long standard;
   private final String what;

@@ -3,6 +3,7 @@ package org.dbam.rules.internal;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.dbam.rules.internal.SourceError.NOWHERE;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,9 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Reads files in whichever encoding an editor saved them. */
@@ -32,6 +35,22 @@ public final class TextFiles {
       byte[] bytes = pipe.readNBytes(MOST_BYTES + 1);
       checkSize(bytes.length);
       return decode(bytes);
+    }
+  }
+
+  /** Reads a file of some kind, such as "model", or throws a {@link SourceError} with no place. */
+  public static String contents(Path file, String kind) {
+    if (Files.isDirectory(file)) {
+      throw new SourceError(NOWHERE, "this is a directory, not a " + kind + " file");
+    }
+    try {
+      return read(file);
+    } catch (NoSuchFileException e) {
+      throw new SourceError(NOWHERE, "there is no such file");
+    } catch (AccessDeniedException e) {
+      throw new SourceError(NOWHERE, "there is no permission to read this file");
+    } catch (IOException e) {
+      throw new SourceError(NOWHERE, "this file cannot be read: " + e.getMessage());
     }
   }
 

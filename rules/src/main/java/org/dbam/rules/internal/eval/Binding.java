@@ -41,6 +41,9 @@ sealed interface Binding {
   /** What is evaluated at each use. */
   record FunBig(Declaration.FunBig declaration, Parameters parameters) implements Binding {}
 
+  /** A bigraph of a model that was not kept for its properties, and why: "is too large". */
+  record Dropped(String reason) implements Binding {}
+
   /** The instances of a rule that were declared one by one. */
   record PlainRule(Members<RuleMember> members) implements Binding {}
 

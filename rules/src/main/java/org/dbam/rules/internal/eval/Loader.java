@@ -17,8 +17,13 @@ import org.dbam.rules.internal.syntax.SystemBlock;
 
 /** Reads a model in one pass, evaluating each declaration as the parser delivers it. */
 public final class Loader {
-  /** A model, the warnings about its text, and that text with room for another initial state. */
-  public record Result(Model model, List<Remark> remarks, Template template) {}
+  /**
+   * A model, and what else is known of its text.
+   *
+   * @param template the text, with room for another initial state
+   */
+  public record Result(
+      Model model, List<Remark> remarks, Template template, Vocabulary vocabulary) {}
 
   private record Span(int start, int end) {}
 
@@ -65,7 +70,8 @@ public final class Loader {
     SystemBlock system = parser.system();
     Model model = new SystemEvaluator(environment, system).evaluate(actions);
     overrides.finish(environment.scope, parser.references().keySet(), start);
-    return new Result(model, environment.remarks(), template(system, begin));
+    Vocabulary vocabulary = Vocabulary.of(model, environment, system.initial().name());
+    return new Result(model, environment.remarks(), template(system, begin), vocabulary);
   }
 
   private void declareNext() {

@@ -37,7 +37,7 @@ public final class Logic {
   }
 
   /** Refuses to order strings, or to compare one with a number. */
-  static void checkComparable(Operation comparison, Type left, Type right) {
+  public static void checkComparable(Operation comparison, Type left, Type right) {
     if ((left == Type.STRING) != (right == Type.STRING)) {
       throw new SourceError(
           comparison.position(),

@@ -1,10 +1,12 @@
 package org.dbam.rules.internal.eval;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dbam.rules.internal.SourceError;
 import org.dbam.rules.internal.syntax.Name;
+import org.dbam.rules.internal.syntax.Type;
 
 /**
  * The values declared under one name without {@code fun}, by their arguments. Most names have one,
@@ -27,6 +29,25 @@ final class Members<T> {
   boolean put(Name name, Arguments arguments, T value) {
     parameters.check(name, arguments);
     return values.put(arguments.bindings(), value) == null;
+  }
+
+  /** Adds a member, unless it is there already or its arguments are unlike those of the others. */
+  void offer(Arguments arguments, T value) {
+    boolean fits = arguments.size() == parameters.size();
+    for (int index = 0; fits && index < arguments.size(); index++) {
+      fits = parameters.adopt(index, Type.of(arguments.values().get(index)));
+    }
+    if (fits) {
+      values.putIfAbsent(arguments.bindings(), value);
+    }
+  }
+
+  int parameters() {
+    return parameters.size();
+  }
+
+  Collection<T> all() {
+    return values.values();
   }
 
   T get(Name use, Arguments arguments) {

@@ -17,6 +17,13 @@ final class Parameters {
     types = new Type[count];
   }
 
+  /** Returns parameters with the same types so far, which learn on their own from here. */
+  Parameters copy() {
+    Parameters copy = new Parameters(size());
+    System.arraycopy(types, 0, copy.types, 0, size());
+    return copy;
+  }
+
   int size() {
     return types.length;
   }
@@ -49,7 +56,8 @@ final class Parameters {
     }
   }
 
-  private boolean adopt(int index, Type type) {
+  /** Sets the type of a parameter unless it has one, and returns whether that is its type. */
+  boolean adopt(int index, Type type) {
     if (types[index] == null) {
       types[index] = type;
     }

@@ -43,6 +43,14 @@ final class Scope {
     return bindings.get(name);
   }
 
+  /** Returns all the names in force, with the constants from outside. */
+  Map<String, Binding> all() {
+    Map<String, Binding> all = new HashMap<>();
+    outside.forEach((name, value) -> all.put(name, new Binding.Constant(value)));
+    all.putAll(bindings);
+    return all;
+  }
+
   Set<String> declaredNames() {
     return bindings.keySet();
   }

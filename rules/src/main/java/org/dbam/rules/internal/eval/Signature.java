@@ -43,6 +43,20 @@ final class Signature {
         family.name(), new Entry(family, new Parameters(family.parameters()), new HashMap<>()));
   }
 
+  /** Returns the same families and types, without the controls, of which there may be millions. */
+  Signature copy() {
+    Signature copy = new Signature(remark -> {});
+    entries.forEach(
+        (name, entry) ->
+            copy.entries.put(
+                name, new Entry(entry.family(), entry.parameters().copy(), new HashMap<>())));
+    return copy;
+  }
+
+  Family family(Name name) {
+    return entry(name).family();
+  }
+
   Control control(Name name, List<Value> arguments) {
     Control control = arguments.isEmpty() ? plain.get(name.text()) : null;
     return control == null ? lookUp(name, arguments) : control;

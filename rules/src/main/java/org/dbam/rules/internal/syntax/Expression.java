@@ -83,6 +83,31 @@ public record Expression(int position, List<Item> items) {
       this.precedence = precedence;
     }
 
+    /** Returns the arithmetic operator on two operands that a token stands for, if any. */
+    public static @Nullable Operator arithmetic(Token token) {
+      return switch (token) {
+        case PLUS -> ADD;
+        case MINUS -> SUBTRACT;
+        case STAR -> MULTIPLY;
+        case SLASH -> DIVIDE;
+        case CARET -> POWER;
+        default -> null;
+      };
+    }
+
+    /** Returns the comparison that a token stands for, if any. */
+    public static @Nullable Operator comparison(Token token) {
+      return switch (token) {
+        case LESS -> LESS;
+        case AT_MOST -> AT_MOST;
+        case GREATER -> GREATER;
+        case AT_LEAST -> AT_LEAST;
+        case EQUALS, DOUBLE_EQUALS -> EQUAL;
+        case NOT_EQUALS -> UNEQUAL;
+        default -> null;
+      };
+    }
+
     /** Returns how it is written. */
     public String symbol() {
       return symbol;

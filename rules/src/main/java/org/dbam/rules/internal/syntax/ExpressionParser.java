@@ -16,7 +16,7 @@ import org.dbam.rules.internal.syntax.Expression.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Parses expressions and guards by Dijkstra's shunting yard. */
-final class ExpressionParser {
+final class ExpressionParser implements Dialect {
   private final Tokens tokens;
   private final List<Item> output = new ArrayList<>();
   private final Deque<Operation> waiting = new ArrayDeque<>();
@@ -31,8 +31,13 @@ final class ExpressionParser {
     this.tokens = tokens;
   }
 
-  /** Parses the arguments in brackets, if there are any. */
-  List<Expression> arguments() {
+  @Override
+  public Expression count() {
+    return parse();
+  }
+
+  @Override
+  public List<Expression> arguments() {
     return tokens.at(Token.OPEN) ? tokens.list(Token.OPEN, this::parse, Token.CLOSE) : List.of();
   }
 
@@ -121,25 +126,22 @@ final class ExpressionParser {
   }
 
   private Item atom() {
-    return switch (tokens.peek()) {
-      case NAME -> new Variable(tokens.refer(tokens.name()));
-      case INTEGER -> new Literal(new Value.Int(tokens.integer()));
-      case REAL ->
-          new Literal(new Value.Real(Double.parseDouble(tokens.take(Token.REAL).replace("_", ""))));
-      case TEXT -> new Literal(new Value.Text(tokens.take(Token.TEXT).replace("\"", "")));
-      case INF -> {
-        tokens.advance();
-        yield new Literal(new Value.Real(Double.POSITIVE_INFINITY));
-      }
-      case BLANK ->
-          throw new SourceError(
-              tokens.position(), "_ can only be a whole argument of a rule in the list of rules");
-      default -> throw tokens.unexpected("a number, a string or a constant");
-    };
+    if (tokens.at(Token.NAME)) {
+      return new Variable(tokens.refer(tokens.name()));
+    }
+    if (tokens.at(Token.BLANK)) {
+      throw new SourceError(
+          tokens.position(), "_ can only be a whole argument of a rule in the list of rules");
+    }
+    Value value = tokens.literal();
+    if (value == null) {
+      throw tokens.unexpected("a number, a string or a constant");
+    }
+    return new Literal(value);
   }
 
   private boolean infix() {
-    Operator operator = binary(tokens.peek());
+    Operator operator = Operator.arithmetic(tokens.peek());
     if (operator == null && inGuard) {
       operator = logical();
     }
@@ -156,17 +158,6 @@ final class ExpressionParser {
     return true;
   }
 
-  private static @Nullable Operator binary(Token token) {
-    return switch (token) {
-      case PLUS -> Operator.ADD;
-      case MINUS -> Operator.SUBTRACT;
-      case STAR -> Operator.MULTIPLY;
-      case SLASH -> Operator.DIVIDE;
-      case CARET -> Operator.POWER;
-      default -> null;
-    };
-  }
-
   private @Nullable Operator logical() {
     if (tokens.at(Token.DOUBLE_AMPERSAND) || tokens.atWord("and")) {
       return Operator.AND;
@@ -174,15 +165,7 @@ final class ExpressionParser {
     if (tokens.at(Token.DOUBLE_BAR) || tokens.atWord("or")) {
       return Operator.OR;
     }
-    return switch (tokens.peek()) {
-      case LESS -> Operator.LESS;
-      case AT_MOST -> Operator.AT_MOST;
-      case GREATER -> Operator.GREATER;
-      case AT_LEAST -> Operator.AT_LEAST;
-      case EQUALS, DOUBLE_EQUALS -> Operator.EQUAL;
-      case NOT_EQUALS -> Operator.UNEQUAL;
-      default -> null;
-    };
+    return Operator.comparison(tokens.peek());
   }
 
   /** Outputs the waiting operators of this bracket that bind at least so tightly. */

@@ -7,7 +7,7 @@ final class Lexer {
   private static final int END = -1;
 
   private final String text;
-  private final RecentWords words = new RecentWords();
+  private final RecentWords words;
   private Token token = Token.END_OF_TEXT;
   private String word = "";
   private int start;
@@ -15,7 +15,18 @@ final class Lexer {
 
   Lexer(String text) {
     this.text = text;
+    words = new RecentWords();
     advance();
+  }
+
+  /** Starts at the token that another is at. */
+  Lexer(Lexer other) {
+    text = other.text;
+    words = other.words;
+    token = other.token;
+    word = other.word;
+    start = other.start;
+    end = other.end;
   }
 
   Token token() {

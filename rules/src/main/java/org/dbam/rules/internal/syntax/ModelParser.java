@@ -21,11 +21,36 @@ public final class ModelParser {
 
   private final Tokens tokens;
   private final ExpressionParser expressions;
+  private final Dialect bigs;
 
   /** Starts at the beginning of a text. */
   public ModelParser(String text) {
     tokens = new Tokens(text);
     expressions = new ExpressionParser(tokens);
+    bigs = expressions;
+  }
+
+  /** Parses the declarations that a property file shares with models. Its bigs may have blanks. */
+  public ModelParser(Tokens tokens) {
+    this.tokens = tokens;
+    expressions = new ExpressionParser(tokens);
+    bigs =
+        new Dialect() {
+          @Override
+          public List<Expression> arguments() {
+            return expressions.argumentsOrBlanks(() -> {});
+          }
+
+          @Override
+          public Expression count() {
+            return expressions.parse();
+          }
+
+          @Override
+          public boolean namesNodes() {
+            return true;
+          }
+        };
   }
 
   /** Parses a term that a printer wrote, and places all its steps at one position. */
@@ -87,7 +112,7 @@ public final class ModelParser {
 
   /** Parses the rest of a {@code big} declaration, passing on its steps as they are read. */
   public void body(Consumer<Step> output) {
-    TermParser.parse(tokens, expressions, output);
+    TermParser.parse(tokens, bigs, output);
     tokens.expect(Token.SEMICOLON, END_OF_TERM);
   }
 

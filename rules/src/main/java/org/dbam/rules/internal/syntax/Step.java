@@ -46,6 +46,14 @@ public sealed interface Step {
   /** {@code par(n, b)} or {@code ppar(n, b)}, after the steps of {@code b}. */
   record Repeat(int position, Expression count, Operator product) implements Step {}
 
+  /** The prefix {@code p@} of a property's pattern, after the steps of what it names. */
+  record Naming(Name name) implements Step {
+    @Override
+    public int position() {
+      return name.position();
+    }
+  }
+
   /** A use of an operator on two bigraphs. */
   record Combine(int position, Operator operator) implements Step {}
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Parses one bigraph term, and hands over each step as soon as its operands are complete. What a
  * recursive parser would keep on the call stack is on a stack of its own, so depth costs only heap.
  */
-final class TermParser {
+public final class TermParser {
   /** What the parser looks for next. */
   private enum Goal {
     /** Any operand. */
@@ -50,18 +50,19 @@ final class TermParser {
   private static final Bracket COVERED_GROUP = new Bracket(null, false);
 
   private final Tokens tokens;
-  private final ExpressionParser expressions;
+  private final Dialect dialect;
   private final Consumer<Step> output;
   private final Deque<Pending> pending = new ArrayDeque<>();
 
-  private TermParser(Tokens tokens, ExpressionParser expressions, Consumer<Step> output) {
+  private TermParser(Tokens tokens, Dialect dialect, Consumer<Step> output) {
     this.tokens = tokens;
-    this.expressions = expressions;
+    this.dialect = dialect;
     this.output = output;
   }
 
-  static void parse(Tokens tokens, ExpressionParser expressions, Consumer<Step> output) {
-    TermParser parser = new TermParser(tokens, expressions, output);
+  /** Parses the term that comes next. */
+  public static void parse(Tokens tokens, Dialect dialect, Consumer<Step> output) {
+    TermParser parser = new TermParser(tokens, dialect, output);
     Goal goal = Goal.OPERAND;
     while (goal != Goal.NOTHING) {
       goal = goal == Goal.SEQUEL ? parser.sequel() : parser.operand(goal == Goal.SIMPLE_OPERAND);
@@ -88,7 +89,7 @@ final class TermParser {
 
   private Goal ion() {
     Name control = new Name(tokens.position(), tokens.take(Token.CONTROL_NAME));
-    List<Expression> arguments = expressions.arguments();
+    List<Expression> arguments = dialect.arguments();
     List<String> names = tokens.at(Token.OPEN_BRACE) ? Elementary.names(tokens) : List.of();
     int dot = tokens.position();
     boolean hasContent = tokens.accept(Token.DOT);
@@ -114,7 +115,11 @@ final class TermParser {
   }
 
   private Goal reference(Name name) {
-    return complete(new Step.Reference(tokens.refer(name), expressions.arguments()));
+    if (dialect.namesNodes() && tokens.accept(Token.AT)) {
+      pending.push(new Cover(new Step.Naming(name)));
+      return Goal.SIMPLE_OPERAND;
+    }
+    return complete(new Step.Reference(tokens.refer(name), dialect.arguments()));
   }
 
   private Goal closure(boolean simple) {
@@ -215,7 +220,7 @@ final class TermParser {
     int position = tokens.position();
     tokens.advance();
     tokens.expect(Token.OPEN);
-    pending.push(new Bracket(new Step.Repeat(position, expressions.parse(), product), false));
+    pending.push(new Bracket(new Step.Repeat(position, dialect.count(), product), false));
     tokens.expect(Token.COMMA);
     return Goal.OPERAND;
   }
@@ -247,7 +252,7 @@ final class TermParser {
       pending.pop();
       output.accept(infix.step());
     }
-    if (next != null) {
+    if (next != null && (!pending.isEmpty() || dialect.continues())) {
       pending.push(new Infix(new Combine(tokens.position(), next)));
       tokens.advance();
       return Goal.OPERAND;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The kinds of token. Those from {@link #ABS} on are the reserved words. */
-enum Token {
+public enum Token {
   CONTROL_NAME("a control, which starts with a capital letter"),
   NAME("a name"),
   INTEGER("a whole number"),
@@ -100,7 +100,8 @@ enum Token {
     return RESERVED.getOrDefault(word, NAME);
   }
 
-  boolean isReserved() {
+  /** Returns whether this is a word that cannot be a name. */
+  public boolean isReserved() {
     return compareTo(ABS) >= 0;
   }
 

@@ -6,42 +6,61 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import org.dbam.core.Value;
 import org.dbam.rules.internal.Limit;
 import org.dbam.rules.internal.SourceError;
+import org.jspecify.annotations.Nullable;
 
 /** The cursor that the parsers share, and the phrases that all of them read. */
-final class Tokens {
+public final class Tokens {
   private final Lexer lexer;
   private final IntUnaryOperator positions;
   private final Limit.Meter nesting = Limit.NESTING.newMeter();
   private final Map<String, Integer> references = new HashMap<>();
   private int previousEnd;
 
-  Tokens(String text) {
+  /** Starts at the beginning of a text. */
+  public Tokens(String text) {
     this(text, offset -> offset);
   }
 
   /** Reads a text that is not the author's, whose offsets stand for positions in one that is. */
   Tokens(String text, IntUnaryOperator positions) {
-    this.lexer = new Lexer(text);
+    this(new Lexer(text), positions);
+  }
+
+  private Tokens(Lexer lexer, IntUnaryOperator positions) {
+    this.lexer = lexer;
     this.positions = positions;
   }
 
-  Token peek() {
+  /** Returns a cursor at the same token, which can look ahead while this one stays. */
+  public Tokens fork() {
+    return new Tokens(new Lexer(lexer), positions);
+  }
+
+  /** Returns the next token as it is written. */
+  public String spelling() {
+    return lexer.spelling();
+  }
+
+  /** Returns the kind of the next token. */
+  public Token peek() {
     return lexer.token();
   }
 
-  boolean at(Token token) {
+  /** Returns whether the next token is of a kind. */
+  public boolean at(Token token) {
     return lexer.token() == token;
   }
 
   /** Returns whether the next token is a word that is a keyword only in some places. */
-  boolean atWord(String word) {
+  public boolean atWord(String word) {
     return at(Token.NAME) && lexer.spelling().equals(word);
   }
 
   /** Returns where the next token starts. */
-  int position() {
+  public int position() {
     return positions.applyAsInt(lexer.start());
   }
 
@@ -50,7 +69,8 @@ final class Tokens {
     return previousEnd;
   }
 
-  void advance() {
+  /** Takes the next token. */
+  public void advance() {
     if (at(Token.OPEN)) {
       nesting.charge(1, position());
     } else if (at(Token.CLOSE)) {
@@ -60,7 +80,8 @@ final class Tokens {
     lexer.advance();
   }
 
-  boolean accept(Token token) {
+  /** Takes the next token if it is of a kind. */
+  public boolean accept(Token token) {
     boolean found = at(token);
     if (found) {
       advance();
@@ -68,15 +89,18 @@ final class Tokens {
     return found;
   }
 
-  boolean acceptWord(String word) {
+  /** Takes the next token if it is a certain word. */
+  public boolean acceptWord(String word) {
     return atWord(word) && accept(Token.NAME);
   }
 
-  void expect(Token token) {
+  /** Takes a token that must come next. */
+  public void expect(Token token) {
     expect(token, token.description());
   }
 
-  void expect(Token token, String expected) {
+  /** Takes a token that must come next, or says what was expected. */
+  public void expect(Token token, String expected) {
     if (!accept(token)) {
       throw unexpected(expected);
     }
@@ -96,11 +120,13 @@ final class Tokens {
     return spelling;
   }
 
-  Name name() {
+  /** Takes a name. */
+  public Name name() {
     return new Name(position(), take(Token.NAME));
   }
 
-  boolean atType() {
+  /** Returns whether a type comes next. */
+  public boolean atType() {
     return at(Token.INT) || at(Token.FLOAT) || at(Token.STRING);
   }
 
@@ -125,6 +151,20 @@ final class Tokens {
     }
   }
 
+  /** Takes a number or a string, if one comes next. */
+  public @Nullable Value literal() {
+    return switch (peek()) {
+      case INTEGER -> new Value.Int(integer());
+      case REAL -> new Value.Real(Double.parseDouble(take(Token.REAL).replace("_", "")));
+      case TEXT -> new Value.Text(take(Token.TEXT).replace("\"", ""));
+      case INF -> {
+        advance();
+        yield new Value.Real(Double.POSITIVE_INFINITY);
+      }
+      default -> null;
+    };
+  }
+
   /** Takes a number that counts or indexes ports, sites or regions. */
   int smallInteger() {
     int position = position();
@@ -136,7 +176,7 @@ final class Tokens {
   }
 
   /** Takes one or more items with commas between them, and returns them in a new list. */
-  <T> List<T> separated(Supplier<T> item) {
+  public <T> List<T> separated(Supplier<T> item) {
     List<T> items = new ArrayList<>(2);
     do {
       items.add(item.get());
@@ -145,7 +185,7 @@ final class Tokens {
   }
 
   /** Takes one or more items between brackets. */
-  <T> List<T> list(Token open, Supplier<T> item, Token close) {
+  public <T> List<T> list(Token open, Supplier<T> item, Token close) {
     expect(open);
     return closed(separated(item), close);
   }
@@ -174,7 +214,8 @@ final class Tokens {
     return references;
   }
 
-  SourceError unexpected(String expected) {
+  /** Returns the error that blames the next token. */
+  public SourceError unexpected(String expected) {
     String found = at(Token.END_OF_TEXT) ? peek().description() : "'" + lexer.spelling() + "'";
     return new SourceError(position(), "expected " + expected + ", but found " + found);
   }

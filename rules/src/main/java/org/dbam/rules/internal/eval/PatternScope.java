@@ -1,0 +1,148 @@
+package org.dbam.rules.internal.eval;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dbam.core.Bigraph;
+import org.dbam.core.Control;
+import org.dbam.core.Value;
+import org.dbam.rules.internal.Limit;
+import org.dbam.rules.internal.SourceError;
+import org.dbam.rules.internal.syntax.Declaration;
+import org.dbam.rules.internal.syntax.Declaration.Head;
+import org.dbam.rules.internal.syntax.Expression;
+import org.dbam.rules.internal.syntax.Name;
+import org.dbam.rules.internal.syntax.Step;
+import org.jspecify.annotations.Nullable;
+
+/** The constants and bigraphs of one property file, on top of those of its model. */
+public final class PatternScope {
+  final Scope scope;
+  final Signature signature;
+  final Inliner inliner;
+  final Limit.Meter steps = Limit.STEPS.newMeter();
+  final Limit.Meter nodes = Limit.NODES.newMeter();
+
+  /** What each stand-in for a control means. Copies of a bigraph share its controls. */
+  final IdentityHashMap<Control, Sketch.Node> standIns = new IdentityHashMap<>();
+
+  private final Calculator calculator;
+  private final Set<Binding> own = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Starts with the names of a model. */
+  public PatternScope(Vocabulary vocabulary) {
+    scope = vocabulary.newScope();
+    signature = vocabulary.newSignature();
+    calculator = new Calculator(scope, steps);
+    inliner = new Inliner(scope, calculator, steps);
+  }
+
+  /** Returns all the names, of whatever kind. */
+  public Set<String> names() {
+    return Collections.unmodifiableSet(scope.declaredNames());
+  }
+
+  /** Returns the value of a name, if it is a constant. */
+  public @Nullable Value constant(String name) {
+    return scope.find(name) instanceof Binding.Constant constant ? constant.value() : null;
+  }
+
+  /** Returns whether a name stands for a bigraph, or for a family of them. */
+  public boolean isBigraph(String name) {
+    Binding binding = scope.find(name);
+    return binding instanceof Binding.PlainBig
+        || binding instanceof Binding.FunBig
+        || binding instanceof Binding.Dropped;
+  }
+
+  /** Returns whether a name stands for a family of bigraphs. */
+  public boolean takesArguments(String name) {
+    Binding binding = scope.find(name);
+    return binding instanceof Binding.FunBig
+        || (binding instanceof Binding.PlainBig plain && plain.members().parameters() > 0);
+  }
+
+  /** Returns whether this file declares a name instance by instance, as in {@code big b(1)}. */
+  public boolean hasInstances(String name) {
+    return scope.find(name) instanceof Binding.PlainBig plain
+        && isOwn(plain)
+        && plain.members().parameters() > 0;
+  }
+
+  /** Returns "a rule", for a message, or null if the name is not declared. */
+  public @Nullable String describe(String name) {
+    Binding binding = scope.find(name);
+    return binding == null ? null : binding.description();
+  }
+
+  /** Declares a constant. */
+  public void declare(Declaration.Values constant) {
+    Binding value =
+        new ParameterSets(scope, calculator).evaluate(constant.type(), constant.domain());
+    constant.names().forEach(name -> scope.declare(name.text(), value));
+  }
+
+  /** Declares a {@code fun big}. */
+  public void declare(Declaration.FunBig fun) {
+    refuseNamings(fun.body());
+    Binding binding = new Binding.FunBig(fun, new Parameters(fun.head().formals().size()));
+    own.add(binding);
+    scope.declare(fun.head().name().text(), binding);
+  }
+
+  /** Declares a {@code big}, or one more instance of a family that this file has begun. */
+  public void declare(Head head, List<Step> body) {
+    refuseNamings(body);
+    Name name = head.name();
+    Bigraph shape = new Sketcher(this, false).shape(body);
+    Arguments arguments = calculator.arguments(head.arguments());
+    Binding.PlainBig family =
+        scope.find(name.text()) instanceof Binding.PlainBig earlier && own.contains(earlier)
+            ? earlier
+            : new Binding.PlainBig(new Members<>(arguments.size()));
+    if (!family.members().put(name, arguments, shape)) {
+      throw new SourceError(name.position(), arguments.after(name.text()) + " is declared twice");
+    }
+    own.add(family);
+    scope.declare(name.text(), family);
+  }
+
+  private static void refuseNamings(List<Step> body) {
+    for (Step step : body) {
+      if (step instanceof Step.Naming) {
+        throw new SourceError(
+            step.position(), "a big cannot name a node; name it where the big is used, as in p@b");
+      }
+    }
+  }
+
+  /** Returns whether the positions in a binding are those of this file, and not the model's. */
+  boolean isOwn(Binding binding) {
+    return own.contains(binding);
+  }
+
+  /**
+   * Evaluates a pattern.
+   *
+   * @param holes the variables in its arguments, each with its value or else with itself
+   * @param trial whether a hole may yet turn out to be a constant, so that any will do for now
+   */
+  public Sketch sketch(List<Step> term, Map<String, Expression> holes, boolean trial) {
+    scope.enter("", List.copyOf(holes.keySet()), Arguments.ofInlined(List.copyOf(holes.values())));
+    Bigraph shape = new Sketcher(this, trial).shape(term);
+    scope.leave();
+    List<Sketch.Node> meanings = new ArrayList<>(shape.nodes());
+    for (int node = 0; node < shape.nodes(); node++) {
+      meanings.add(meaning(shape.control(node)));
+    }
+    return new Sketch(shape, meanings);
+  }
+
+  Sketch.Node meaning(Control control) {
+    Sketch.Node meaning = standIns.get(control);
+    return meaning == null ? new Sketch.Node(control, List.of(), null) : meaning;
+  }
+}
