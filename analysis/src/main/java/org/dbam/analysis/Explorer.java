@@ -1,6 +1,7 @@
 package org.dbam.analysis;
 
 import org.dbam.analysis.internal.explore.Exploration;
+import org.dbam.analysis.internal.explore.Purpose;
 import org.dbam.core.Model;
 import org.dbam.reaction.DefectiveModelException;
 
@@ -66,7 +67,8 @@ public final class Explorer {
    *     instantaneous rules do not come to rest
    */
   public TransitionSystem explore() {
-    Exploration exploration = new Exploration(model, maxStates, threads, listener, () -> stopped);
+    Exploration exploration =
+        new Exploration(model, Purpose.SPACE, maxStates, threads, listener, () -> stopped);
     return new TransitionSystem(model, exploration.run());
   }
 
@@ -75,7 +77,7 @@ public final class Explorer {
     stopped = true;
   }
 
-  private static int positive(int number, String what) {
+  static int positive(int number, String what) {
     if (number < 1) {
       throw new IllegalArgumentException("the number of " + what + " must be at least 1");
     }

@@ -35,7 +35,7 @@ final class Expander implements Matcher.Receiver {
   private boolean expanding;
 
   /** Compiles a model, to look for successors until they are unwanted. */
-  Expander(Model model, Atlas atlas, BooleanSupplier unwanted) {
+  Expander(Model model, Purpose purpose, Atlas atlas, BooleanSupplier unwanted) {
     this.model = model;
     this.atlas = atlas;
     this.unwanted = unwanted;
@@ -44,9 +44,9 @@ final class Expander implements Matcher.Receiver {
     source = new Workbench(labels, atlas.codebook());
     target = new Workbench(labels, atlas.codebook());
     twins = new Twins(source.slate());
-    predicates = new Predicates(model.predicates(), source.slate(), twins, census);
+    predicates = new Predicates(purpose.predicates(model), source.slate(), twins, census);
     rules = new Rulebook(model, source.slate(), twins, census, this::checkpoint);
-    tally = new Tally(model);
+    tally = new Tally(model, purpose);
   }
 
   /** Returns state 0. It settles by the ages of its nodes, as at the start of a run. */

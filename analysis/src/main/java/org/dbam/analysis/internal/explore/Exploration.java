@@ -14,8 +14,10 @@ import org.dbam.core.Model;
  */
 public final class Exploration {
   private static final int BACKLOG_PER_THREAD = 8;
+  private static final int ALL = Integer.MAX_VALUE;
 
   private final Model model;
+  private final Purpose purpose;
   private final int threads;
   private final BooleanSupplier stopped;
   private final Atlas atlas;
@@ -29,22 +31,22 @@ public final class Exploration {
 
   private volatile boolean interrupted;
 
-  /**
-   * Compiles the model and settles its initial state, on the thread that will call {@link #run}.
-   */
+  /** Compiles the model and settles its initial state, on the thread that will drive the search. */
   public Exploration(
       Model model,
+      Purpose purpose,
       int maxStates,
       int threads,
       Explorer.Listener listener,
       BooleanSupplier stopped) {
     long start = System.nanoTime();
     this.model = model;
+    this.purpose = purpose;
     this.threads = threads;
     this.stopped = stopped;
     atlas = new Atlas(new Codebook(model.initial()));
-    own = new Expander(model, atlas, this::isOver);
-    Ledger ledger = new Ledger(model, own.initial(), maxStates);
+    own = new Expander(model, purpose, atlas, this::isOver);
+    Ledger ledger = new Ledger(purpose.predicates(model).size(), own.initial(), maxStates);
     frontier = new Frontier(ledger, threads, listener);
     long ready = System.nanoTime();
     worthwhile = ready + (ready - start);
@@ -52,17 +54,44 @@ public final class Exploration {
 
   /** Explores, and leaves no thread behind. An interrupt stops it, and stays set. */
   public Chart run() {
+    advance(ALL);
+    end();
+    return frontier.result();
+  }
+
+  Codebook codebook() {
+    return atlas.codebook();
+  }
+
+  Frontier frontier() {
+    return frontier;
+  }
+
+  /**
+   * Explores until so many states are recorded, if it can. Other threads go on a little further.
+   */
+  void advance(int states) {
+    frontier.want(states);
     guarded(
         () -> {
-          while (expandBatch(own)) {
+          while (expandBatch(own, states)) {
             recruit();
           }
         });
+  }
+
+  /** Ends the other threads. */
+  void end() {
+    frontier.dismiss();
     others.forEach(this::join);
     if (interrupted) {
       caller.interrupt();
     }
-    return frontier.result();
+  }
+
+  /** Says, on any thread, whether the search has been stopped or interrupted. */
+  boolean isStopped() {
+    return stopped.getAsBoolean() || interrupted || caller.isInterrupted();
   }
 
   private void recruit() {
@@ -78,18 +107,18 @@ public final class Exploration {
   }
 
   private void help() {
-    Expander expander = new Expander(model, atlas, this::isOver);
+    Expander expander = new Expander(model, purpose, atlas, this::isOver);
     boolean more = true;
     while (more) {
-      more = expandBatch(expander);
+      more = expandBatch(expander, ALL);
     }
   }
 
   /** Does some work, and says whether there may be more. */
-  private boolean expandBatch(Expander expander) {
+  private boolean expandBatch(Expander expander, int states) {
     Batch batch;
     try {
-      batch = frontier.take();
+      batch = frontier.take(states);
     } catch (InterruptedException e) {
       interrupted = true;
       return true;
@@ -106,7 +135,7 @@ public final class Exploration {
   }
 
   private boolean isOver() {
-    return frontier.isClosed() || stopped.getAsBoolean() || interrupted || caller.isInterrupted();
+    return frontier.isClosed() || isStopped();
   }
 
   /** Passes on whatever ends a thread, so that the others do not wait for its batch. */

@@ -1,10 +1,10 @@
 package org.dbam.analysis.internal.explore;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.dbam.analysis.internal.explore.Expansion.Branching;
-import org.dbam.core.Model;
 
 /**
  * The states found so far, and their transitions. It takes the expansions in the order of their
@@ -17,9 +17,9 @@ final class Ledger {
   private int recorded;
   private volatile boolean cut;
 
-  Ledger(Model model, State initial, int maxStates) {
+  Ledger(int predicates, State initial, int maxStates) {
     this.maxStates = maxStates;
-    chart = Chart.empty(model.predicates().size());
+    chart = Chart.empty(predicates);
     number(initial);
   }
 
@@ -38,6 +38,17 @@ final class Ledger {
 
   List<State> states(int from, int to) {
     return List.copyOf(states.subList(from, to));
+  }
+
+  /** Returns the number of states that have their transitions. */
+  int expanded() {
+    return chart.firstTransitions().size() - 1;
+  }
+
+  /** Returns the targets of an expanded state. */
+  int[] successors(int state) {
+    IntList firsts = chart.firstTransitions();
+    return chart.targets().subList(firsts.getInt(state), firsts.getInt(state + 1)).toIntArray();
   }
 
   /** Takes the expansion of the first state that is not recorded, or throws its failure. */

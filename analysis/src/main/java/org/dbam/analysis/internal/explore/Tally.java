@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Sums the weights of the matches in one state after another, by action and target. */
 final class Tally {
   private final Model.Kind kind;
+  private final boolean dropsWeightless;
   private final Map<String, Choice> choicesByRule = new HashMap<>();
 
   /** The choice of every rule in a model without actions. */
@@ -26,8 +27,9 @@ final class Tally {
   /** The choices that have a match, in the order of their first. */
   private final List<Choice> taken = new ArrayList<>();
 
-  Tally(Model model) {
+  Tally(Model model, Purpose purpose) {
     kind = model.kind();
+    dropsWeightless = purpose == Purpose.RUNS && kind != Model.Kind.BRS;
     for (Action action : model.actions()) {
       Choice choice = new Choice(action);
       for (String rule : action.rules()) {
@@ -60,6 +62,9 @@ final class Tally {
     for (Choice choice : taken) {
       if (kind != Model.Kind.BRS && (choice.total == 0 || Double.isInfinite(choice.total))) {
         throw new DefectiveModelException(choice.complaint(state));
+      }
+      if (dropsWeightless) {
+        choice.dropWeightless();
       }
       double whole = kind == Model.Kind.SBRS ? 1 : choice.total;
       double[] weights = new double[choice.count];
@@ -111,6 +116,18 @@ final class Tally {
       }
       weights[index] += weight;
       total += weight;
+    }
+
+    /** Leaves out the targets of weight 0, once all have been added. */
+    void dropWeightless() {
+      int kept = 0;
+      for (int index = 0; index < count; index++) {
+        if (weights[index] > 0) {
+          targets[kept] = targets[index];
+          weights[kept++] = weights[index];
+        }
+      }
+      count = kept;
     }
 
     /** Returns the place of a target, which for a new one is the end. */

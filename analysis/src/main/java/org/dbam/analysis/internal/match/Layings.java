@@ -65,6 +65,13 @@ public final class Layings {
     return found;
   }
 
+  /** Counts the maps of the closed edges, on a map of the nodes where the links can be laid. */
+  int edgeMaps(Slate slate, int[] nodes) {
+    return forced || edges == 0
+        ? 1
+        : (int) Math.round(all(slate, nodes).stream().mapToDouble(Laying::share).sum());
+  }
+
   /** Says whether the links can be laid at all. */
   boolean exist(Slate slate, int[] nodes) {
     return strands.length == 0 || lay(slate, nodes, 0, 1, null);

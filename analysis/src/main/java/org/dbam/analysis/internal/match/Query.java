@@ -122,6 +122,13 @@ public final class Query {
     return layings.areForced();
   }
 
+  /**
+   * Returns the number of occurrences on the map of the nodes: one for each of the closed edges.
+   */
+  int occurrences() {
+    return layings.edgeMaps(slate, images);
+  }
+
   /** Says whether a place is the image of a node. */
   public boolean isMatched(int place) {
     for (int image : images) {

@@ -3,6 +3,7 @@ package org.dbam.analysis.internal.match;
 import static org.dbam.core.internal.store.Store.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
 import org.dbam.analysis.internal.state.Slate;
 import org.dbam.embedding.internal.guest.Shape;
 import org.dbam.embedding.internal.search.Scope;
@@ -158,6 +159,40 @@ public final class Twins {
         }
       }
       return scale;
+    }
+
+    /**
+     * Returns a whole number for a match in the sample, such that those of all add up to the number
+     * of matches in the state. One that touches just the first j of the n twins of each brood has
+     * the product of C(n, j), and any other has 0.
+     *
+     * @throws ArithmeticException if that does not fit a long
+     */
+    public long multiplicity(int[] nodes) {
+      if (!any) {
+        return 1;
+      }
+      BigInteger product = BigInteger.ONE;
+      touched.clear();
+      for (int node : nodes) {
+        for (int twin = enclosing[node];
+            twin != NONE && !touched.contains(twin);
+            twin = enclosing[slate.parent(twin)]) {
+          int earlier = touchedIn(broods[twin]);
+          product =
+              product
+                  .multiply(BigInteger.valueOf(sizes[broods[twin]] - earlier))
+                  .divide(BigInteger.valueOf(earlier + 1L));
+          touched.add(twin);
+        }
+      }
+      for (int index = 0; index < touched.size(); index++) {
+        int twin = touched.getInt(index);
+        if (ranks[twin] >= touchedIn(broods[twin])) {
+          return 0;
+        }
+      }
+      return product.longValueExact();
     }
 
     /** A match touches a twin by matching it, or by landing a region somewhere inside it. */

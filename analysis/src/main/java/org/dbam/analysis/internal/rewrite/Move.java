@@ -33,6 +33,11 @@ public final class Move {
     return instance.rule();
   }
 
+  /** Returns the rule with its place in the model. */
+  public Instance instance() {
+    return instance;
+  }
+
   /** Rewrites a match, given the images of the nodes and the links of the redex. */
   public void fire(Slate slate, int[] nodes, int[] links) {
     if (rewrite == null) {

@@ -60,6 +60,11 @@ public final class Rulebook {
    * @throws org.dbam.reaction.EndlessSettlingException if that does not seem to end
    */
   public void settle(Slate slate) {
-    settler.settle(slate);
+    settler.settle(slate, null);
+  }
+
+  /** Settles a state in the same way, and tells of each match just before it is rewritten. */
+  public void settle(Slate slate, Matcher.Receiver listener) {
+    settler.settle(slate, listener);
   }
 }

@@ -20,6 +20,7 @@ final class Settler {
   private final Contender[] contenders;
 
   // These are about the settling that is under way.
+  private Matcher.@Nullable Receiver listener;
   private int nodesAtFirst;
   private long steps;
   private @Nullable SettlingGuard guard;
@@ -49,7 +50,8 @@ final class Settler {
     return true;
   }
 
-  void settle(Slate slate) {
+  void settle(Slate slate, Matcher.@Nullable Receiver listener) {
+    this.listener = listener;
     nodesAtFirst = slate.nodes();
     steps = 0;
     guard = null;
@@ -84,6 +86,9 @@ final class Settler {
   }
 
   private void step(Contender contender, Move move, Slate slate) {
+    if (listener != null) {
+      listener.accept(move, contender.nodes, contender.links, 1);
+    }
     contender.fire(move, slate);
     if (++steps > UNGUARDED_STEPS) {
       if (guard == null) {

@@ -63,6 +63,14 @@ final class Encoder {
     return writer.finish();
   }
 
+  int position(int node) {
+    return starts[node];
+  }
+
+  int number(int link) {
+    return ends.number(link);
+  }
+
   private void write(Ranking ranking) {
     keys = ranking.nodeKeys();
     tieCount = 0;

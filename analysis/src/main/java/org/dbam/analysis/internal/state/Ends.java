@@ -88,6 +88,11 @@ final class Ends {
     }
   }
 
+  /** Returns the number that was last written for a link. */
+  int number(int link) {
+    return link < slate.names() ? link : numbers[link];
+  }
+
   /**
    * Says whether the ports between two positions are linked just as those that follow are, but for
    * closed edges that lie wholly within each of the two stretches.

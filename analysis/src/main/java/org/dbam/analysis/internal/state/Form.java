@@ -27,6 +27,11 @@ public final class Form {
     this.hash = hash;
   }
 
+  /** Returns the number of its bytes, which is a measure of the size of the state. */
+  public int length() {
+    return bytes.length;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Form form && hash == form.hash && Arrays.equals(bytes, form.bytes);

@@ -80,6 +80,19 @@ public final class Workbench {
     return encoder.encode();
   }
 
+  /**
+   * Returns where a node is in the {@linkplain #form form} that was last made. For two equal
+   * states, this and {@link #number} give an isomorphism.
+   */
+  public int position(int node) {
+    return encoder.position(node);
+  }
+
+  /** Returns the number that a link with a port has in the form that was last made. */
+  public int number(int link) {
+    return encoder.number(link);
+  }
+
   private void readNode(Form.Reader reader) {
     int node = slate.add(palette.label(reader.read()), reader.nextParent());
     int family = slate.family(node);

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dbam.core.Bigraph;
+import org.dbam.core.Control;
 import org.dbam.core.Rule;
 import org.dbam.core.internal.store.Labels;
 
@@ -50,6 +51,10 @@ public final class Pattern {
 
   /** Makes a pattern from distinct rows, each with a label or a wildcard for every node. */
   Pattern(Shape shape, List<int[]> rows, Labels labels) {
+    this(shape, rows, IntSet.of(), labels);
+  }
+
+  private Pattern(Shape shape, List<int[]> rows, IntSet singled, Labels labels) {
     this.shape = shape;
     this.labels = labels;
     this.rows = List.copyOf(rows);
@@ -64,6 +69,7 @@ public final class Pattern {
       admitted[node] = distinct(columns.get(node));
       kinds[node] = columns.indexOf(columns.get(node));
     }
+    singled.forEach(node -> kinds[node] = kinds.length + node);
     fixed = new int[shape.nodes()];
     Arrays.setAll(fixed, node -> admitted[node].size() == 1 ? rows.get(0)[node] : NONE);
     firstRows = new int[shape.nodes()][];
@@ -103,6 +109,21 @@ public final class Pattern {
       row[node] = labels.of(pattern.control(node));
     }
     return new Pattern(new Shape(pattern, labels), List.of(row), labels);
+  }
+
+  /**
+   * Compiles a pattern that is watched.
+   *
+   * @param open the nodes that take any label of their family
+   * @param singled the nodes that no symmetry may move
+   */
+  public static Pattern of(Bigraph pattern, IntSet open, IntSet singled, Labels labels) {
+    int[] row = new int[pattern.nodes()];
+    for (int node = 0; node < row.length; node++) {
+      Control control = pattern.control(node);
+      row[node] = open.contains(node) ? NONE - 1 - labels.of(control.family()) : labels.of(control);
+    }
+    return new Pattern(new Shape(pattern, labels), List.of(row), singled, labels);
   }
 
   /** Returns the row of a rule's redex. */

@@ -1,0 +1,12 @@
+package org.dbam.analysis;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link Checker} has shown of one property, about every run.
+ *
+ * @param reason why the verdict is what it is, as a phrase for a report
+ * @param counterexample a run that violates it, or null if the verdict is another
+ */
+public record Conclusion(
+    String property, Verdict verdict, String reason, @Nullable Counterexample counterexample) {}

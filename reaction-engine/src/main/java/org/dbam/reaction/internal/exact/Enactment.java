@@ -1,0 +1,74 @@
+package org.dbam.reaction.internal.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.dbam.core.Bigraph;
+import org.dbam.core.Model;
+import org.dbam.core.Rule;
+import org.dbam.core.internal.store.Identities;
+import org.dbam.core.internal.store.Store;
+import org.dbam.embedding.internal.guest.Instance;
+import org.dbam.partitioning.internal.Assembler;
+import org.dbam.partitioning.internal.Loader;
+import org.dbam.partitioning.internal.NodeImage;
+import org.dbam.reaction.Reaction;
+import org.dbam.reaction.internal.member.Program;
+
+/** A run whose matches its caller chooses, and which gives out identities as a machine would. */
+public final class Enactment {
+  /** A state, with the identities of its nodes and links. */
+  public record Scene(Bigraph state, Identities identities) {}
+
+  private final Program program;
+  private final Store store;
+  private final Interpreter interpreter;
+
+  /** Starts in a model's initial state as it is written. */
+  public Enactment(Model model) {
+    program = new Program(model);
+    store = Loader.whole(model.initial(), program.labels());
+    interpreter = new Interpreter(program, store);
+  }
+
+  /** Settles the initial state as every run does, and returns the reactions that it takes. */
+  public List<Reaction> settleBeginning(double time) {
+    List<Reaction> reactions = new ArrayList<>();
+    interpreter.settleOldestFirst(
+        step -> {
+          Rule rule = program.rule(step.instance(), step.arguments());
+          reactions.add(reaction(rule, step.nodes(), step.links(), step.created(), time));
+        });
+    return reactions;
+  }
+
+  /** Rewrites a match, which is given by identities and is not checked. */
+  public Reaction fire(Instance instance, long[] nodes, long[] links, double time) {
+    long first = interpreter.firstFree();
+    interpreter.fire(instance, entities(nodes), entities(links));
+    long[] created = LongStream.range(first, interpreter.firstFree()).toArray();
+    return reaction(instance.rule(), nodes, links, created, time);
+  }
+
+  /** Returns the present state, in time about linear in its size. */
+  public Scene scene() {
+    Assembler.Identified now =
+        new Assembler(program.model().initial(), NodeImage.ofRange(store, 0, store.limit()))
+            .identified(interpreter.firstFree());
+    return new Scene(now.state(), now.identities());
+  }
+
+  private int[] entities(long[] identities) {
+    return Arrays.stream(identities).mapToInt(store::find).toArray();
+  }
+
+  private static Reaction reaction(
+      Rule rule, long[] nodes, long[] links, long[] created, double time) {
+    return new Reaction(rule, boxed(nodes), boxed(links), boxed(created), time);
+  }
+
+  private static List<Long> boxed(long[] identities) {
+    return Arrays.stream(identities).boxed().toList();
+  }
+}
