@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "Exit status:%n",
     exitCodeList = {
       "0:Done. A deadlock or a veto is a result, not an error.",
-      "1:A replay failed.",
+      "1:A property or a replay failed.",
       "2:Bad input or usage.",
       "3:The machine or a plug-in failed."
     },
@@ -32,7 +32,8 @@ import picocli.CommandLine.ScopeType;
 public final class Dbam {
   /** The names of the commands, in the order of the help. */
   private static final List<String> COMMANDS =
-      List.of("validate", "match", "sim", "replay", "full", "partition", "member", "status");
+      List.of(
+          "validate", "match", "sim", "replay", "full", "check", "partition", "member", "status");
 
   @Option(
       names = "--json",
@@ -138,6 +139,7 @@ public final class Dbam {
       case "sim" -> new SimCommand();
       case "replay" -> new ReplayCommand();
       case "full" -> new FullCommand();
+      case "check" -> new CheckCommand();
       case "partition" -> new PartitionCommand();
       case "member" -> new MemberCommand();
       case "status" -> new StatusCommand();
@@ -150,7 +152,7 @@ public final class Dbam {
         Resources resources = new Resources()) {
       Report report =
           command.run(new Context(console, interruption, outputs, resources, quiet, json));
-      if (report.refutation().isEmpty()) {
+      if (report.keepsOutputs()) {
         outputs.commit();
       }
       report.refutation().ifPresent(console::tell);

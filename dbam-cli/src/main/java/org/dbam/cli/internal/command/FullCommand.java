@@ -10,41 +10,13 @@ import org.dbam.core.Model;
 import org.dbam.reaction.DefectiveModelException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code dbam full}: the state space of a model, or as much as was found before an interrupt. */
 @Command(name = "full", description = "Build the state space.", abbreviateSynopsis = true)
 final class FullCommand implements Subcommand {
-  /** Reads {@code -M}. */
-  static final class States extends WholeNumber {
-    States() {
-      super(1, Long.MAX_VALUE);
-    }
-  }
-
-  /** Reads {@code --threads}. */
-  static final class Threads extends WholeNumber {
-    Threads() {
-      super(1, 1024);
-    }
-  }
-
   @Mixin private ModelOptions modelOptions = new ModelOptions();
   @Mixin private ExportOptions exportOptions = new ExportOptions();
-
-  @Option(
-      names = {"-M", "--max-states"},
-      paramLabel = "N",
-      converter = States.class,
-      description = "Stop at N states. The default is 1000.")
-  private long maxStates = 1000;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Threads.class,
-      description = "Use at most N threads. The default is one for each core.")
-  private long threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private SearchOptions searchOptions = new SearchOptions();
 
   @Override
   public Report run(Context context) {
@@ -53,7 +25,8 @@ final class FullCommand implements Subcommand {
     long start = System.nanoTime();
     TransitionSystem system = explore(model, context);
     double seconds = (System.nanoTime() - start) / 1e9;
-    FullReport report = new FullReport(system, system.states() == maxStates, seconds);
+    FullReport report =
+        new FullReport(system, system.states() == searchOptions.maxStates(), seconds);
     // Not silenced by -q: a script must not take a part of the space for the whole.
     report.warning().ifPresent(context.console()::tell);
     exports.write(system);
@@ -62,9 +35,7 @@ final class FullCommand implements Subcommand {
 
   private TransitionSystem explore(Model model, Context context) {
     Explorer explorer =
-        Explorer.of(model)
-            .maxStates((int) Math.min(maxStates, Integer.MAX_VALUE))
-            .threads((int) threads);
+        Explorer.of(model).maxStates(searchOptions.maxStates()).threads(searchOptions.threads());
     try (Progress progress = new Progress(context.console(), "states", 1, System::nanoTime)) {
       if (context.showsProgress()) {
         explorer.onProgress(progress::accept);

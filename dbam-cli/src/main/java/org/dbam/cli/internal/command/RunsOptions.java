@@ -27,7 +27,7 @@ final class RunsOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = FullCommand.Threads.class,
+      converter = SearchOptions.Threads.class,
       description = "Make at most N runs at once. The default is one for each core.")
   private long threads = Runtime.getRuntime().availableProcessors();
 

@@ -2,6 +2,7 @@ package org.dbam.cli.internal.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.dbam.cli.internal.process.Exit;
 import org.dbam.cli.internal.process.Failure;
 
@@ -22,9 +23,14 @@ public final class Folder {
 
   /** Writes a file in UTF-8. */
   public void write(String name, Output.Content content) {
+    fill(name, file -> file.write(content));
+  }
+
+  /** Writes a file in any way. */
+  public void fill(String name, Consumer<Output> writer) {
     Output file = outputs.start(option, path.resolve(name));
     try (Sink sink = file.sink()) {
-      file.write(content);
+      writer.accept(file);
       sink.commit();
     } catch (IOException e) {
       throw Failure.cannotWrite(Exit.BROKEN, file.name(), e);

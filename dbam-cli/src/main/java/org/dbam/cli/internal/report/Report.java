@@ -14,4 +14,9 @@ public interface Report {
   default Optional<String> refutation() {
     return Optional.empty();
   }
+
+  /** Says whether the files that the command has written are to take their places. */
+  default boolean keepsOutputs() {
+    return refutation().isEmpty();
+  }
 }

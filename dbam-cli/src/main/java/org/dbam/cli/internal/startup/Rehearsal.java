@@ -24,6 +24,7 @@ import org.dbam.cli.internal.process.Interruption;
  */
 public final class Rehearsal {
   private static final List<String> MODELS = List.of("plain.big", "timed.big", "actions.big");
+  private static final String PROPERTIES = "robots.props";
 
   /** The commands for each model. An {@code @} stands for the directory. */
   private static final List<String> SCRIPT =
@@ -37,7 +38,8 @@ public final class Rehearsal {
           "sim -S 20 --runs 2",
           "sim -S 20 --policy Robot=fair",
           "full",
-          "full -M 50 --json -p @all.tra -l @all.csl -r @all.srew -t @all.dot");
+          "full -M 50 --json -p @all.tra -l @all.csl -r @all.srew -t @all.dot",
+          "check @" + PROPERTIES + " -M 50");
 
   /** Any width will do: with one, commands report their progress as they do on a terminal. */
   private static final int COLUMNS = 80;
@@ -56,11 +58,9 @@ public final class Rehearsal {
     OutputStream nowhere = OutputStream.nullOutputStream();
     Console console = new Console(nowhere, new PrintStream(nowhere, false, UTF_8), COLUMNS);
     List<String> failed = new ArrayList<>();
+    unpack(PROPERTIES, directory);
     for (String name : MODELS) {
-      Path model = directory.resolve(name);
-      try (InputStream text = requireNonNull(Rehearsal.class.getResourceAsStream(name))) {
-        Files.copy(text, model);
-      }
+      Path model = unpack(name, directory);
       for (String line : SCRIPT) {
         if (Dbam.run(console, new Interruption(), words(line, model)) != Exit.DONE) {
           failed.add(name + ": " + line);
@@ -68,6 +68,14 @@ public final class Rehearsal {
       }
     }
     return failed;
+  }
+
+  private static Path unpack(String name, Path directory) throws IOException {
+    Path file = directory.resolve(name);
+    try (InputStream text = requireNonNull(Rehearsal.class.getResourceAsStream(name))) {
+      Files.copy(text, file);
+    }
+    return file;
   }
 
   private static String[] words(String line, Path model) {
