@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dbam.benchmarks.internal.measure.Fork;
 import org.dbam.benchmarks.internal.measure.Side;
+import org.dbam.benchmarks.internal.sides.Checking;
 import org.dbam.benchmarks.internal.sides.ClusterSimulation;
 import org.dbam.benchmarks.internal.sides.Exploration;
 import org.dbam.benchmarks.internal.sides.Footprint;
@@ -24,6 +25,7 @@ import org.dbam.benchmarks.internal.sides.Launcher;
 import org.dbam.benchmarks.internal.sides.Loading;
 import org.dbam.benchmarks.internal.sides.Peer;
 import org.dbam.benchmarks.internal.sides.Simulation;
+import org.dbam.benchmarks.internal.sides.WholeSpace;
 import org.dbam.benchmarks.internal.sides.Workload;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,7 @@ record Plan(Options options, Launcher launcher) {
       case SPANNING -> List.of(members(MARKET.of(10_000), 30, atLeast(1.0 / 20)));
       case TRAFFIC -> traffic();
       case THREADS -> threads();
+      case LIVENESS -> liveness();
       case MEMORY -> memory();
       case LOADING -> loading();
       case STARTUP -> startUp();
@@ -162,6 +165,17 @@ record Plan(Options options, Launcher launcher) {
                 Unit.PER_SECOND,
                 new Exploration(workload, 2).forked(),
                 new Exploration(workload, 1).forked())));
+  }
+
+  /** The property holds, so the check has to see every state and rule out every loop. */
+  private static List<Line> liveness() {
+    Workload workload = PHILOSOPHERS.of(16);
+    Side check = new Checking(workload, "always eventually (Eating or deadlock)").forked();
+    return List.of(
+        new Line(
+            workload.name() + ": check, full",
+            atMost(3),
+            Comparison.of(Unit.MILLISECONDS, check, new WholeSpace(workload).forked())));
   }
 
   private static List<Line> memory() {

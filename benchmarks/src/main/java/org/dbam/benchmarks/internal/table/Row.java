@@ -16,6 +16,7 @@ enum Row {
   SPANNING("Spanning reactions are cheap"),
   TRAFFIC("Traffic follows the boundary"),
   THREADS("Exploration uses both cores"),
+  LIVENESS("Liveness costs little more than exploring"),
   MEMORY("Memory"),
   LOADING("Loading is linear"),
   STARTUP("Start-up");

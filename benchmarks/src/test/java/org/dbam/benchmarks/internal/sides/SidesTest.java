@@ -44,6 +44,18 @@ class SidesTest {
   }
 
   @Test
+  void aCheckCountsOnlyIfItsPropertyHolds() throws IOException {
+    Workload decay = decay("A | A | A");
+
+    assertThat(new Checking(decay, "eventually always not A").open(LEAST).read().remark())
+        .isEqualTo("the check came to 4 states");
+    assertThat(new WholeSpace(decay).open(LEAST).read().remark())
+        .isEqualTo("the space has 4 states and 3 transitions");
+    assertThatThrownBy(new Checking(decay, "always A").open(LEAST)::read)
+        .hasMessageContaining("does not hold");
+  }
+
+  @Test
   void theLevelsOfASpaceThatWasCutShortVouchOnlyForItsBeginning() throws IOException {
     Levels levels = Levels.of(Explorer.of(decay("par(9, A)").model()).maxStates(4).explore());
 
