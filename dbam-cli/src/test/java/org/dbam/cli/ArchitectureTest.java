@@ -83,6 +83,7 @@ class ArchitectureTest {
               Set.of("core.internal.store", "partitioning.internal", "partitioning.internal.view"),
           Module.REACTION,
               Set.of(
+                  "core.internal",
                   "core.internal.store",
                   "partitioning.internal",
                   "partitioning.internal.balance",

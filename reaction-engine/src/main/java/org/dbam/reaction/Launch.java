@@ -51,6 +51,11 @@ record Launch(
       throw new IllegalArgumentException(
           "members in other JVMs find their plug-ins by name, so choose them by name");
     }
+    if (options.fed() && store != null) {
+      throw new IllegalArgumentException(
+          "a fed run cannot keep or resume a checkpoint, which would not know how far its feed had"
+              + " come");
+    }
     if (resumed != null && !resumed.index().title().heads().equals(cast.heads())) {
       throw new CheckpointException(
           resumed.directory(),
@@ -80,7 +85,8 @@ record Launch(
     if (remote == null && members == null) {
       return () -> new Solo(cast.setup());
     }
-    Setup setup = Commons.share(cast.setup(), options.lockstep());
+    // A feed can put a node anywhere, so no family is sure to stay in one place.
+    Setup setup = options.fed() ? cast.setup() : Commons.share(cast.setup(), options.lockstep());
     if (remote != null) {
       Blueprint blueprint =
           new Blueprint(

@@ -1,8 +1,8 @@
 package org.dbam.reaction;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,8 +14,9 @@ import org.dbam.core.Value;
 import org.dbam.partitioning.PartitionStrategy;
 import org.dbam.reaction.internal.checkpoint.CheckpointFile;
 import org.dbam.reaction.internal.checkpoint.Fingerprint;
+import org.dbam.reaction.internal.feed.Feeder;
+import org.dbam.reaction.internal.run.Audience;
 import org.dbam.reaction.internal.run.Run;
-import org.dbam.reaction.internal.run.Supervisor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,22 +35,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Machine implements AutoCloseable {
   private final Launch launch;
-  private final @Nullable Consumer<Reaction> onReaction;
-  private final LongConsumer onProgress;
-  private @Nullable Supervisor supervisor;
-
-  private Summary.Stop lastStop = Summary.Stop.STEPS;
-
-  private boolean busy;
-  private boolean pausable;
-  private boolean closed;
-  private volatile boolean paused;
-  private volatile boolean stopped;
+  private final Driver driver;
 
   private Machine(Builder builder, Launch launch) {
     this.launch = launch;
-    onReaction = builder.onReaction;
-    onProgress = builder.onProgress;
+    Audience audience = new Audience(builder.onReaction, builder.onUpdate, builder.onProgress);
+    driver = new Driver(launch, audience, builder.burst);
   }
 
   /** Begins to describe a machine for a model. */
@@ -70,7 +61,7 @@ public final class Machine implements AutoCloseable {
    * @throws java.util.concurrent.CancellationException if the machine is stopped meanwhile
    */
   public Occurrences match() {
-    return supervisor().read(Run::match);
+    return driver.read(Run::match);
   }
 
   /** Takes exactly so many more steps, unless the summary gives another reason for stopping. */
@@ -87,19 +78,32 @@ public final class Machine implements AutoCloseable {
    *     weight 0
    */
   public Summary run(long steps, double until) {
-    if (steps < 0 || !(until >= 0)) {
-      throw new IllegalArgumentException(
-          "a run cannot be %d steps long, or end at time %s".formatted(steps, until));
-    }
-    checkIdle();
-    pausable = true;
-    try {
-      advance(steps, until, onReaction);
-    } finally {
-      pausable = false;
-      paused = false;
-    }
-    return summary();
+    return driver.run(steps, until);
+  }
+
+  /**
+   * Applies each update of a feed as it arrives, as {@link #apply} does, until the feed ends. One
+   * that is refused is a bad line of the feed. The run also ends after so many more steps, or at a
+   * model time once an update is later than that. A later run goes on from there.
+   *
+   * @throws IllegalStateException if the machine is not {@linkplain Builder#fed fed}
+   */
+  public Summary run(FeedReader feed, long steps, double until) throws IOException {
+    return driver.follow(feed, steps, until);
+  }
+
+  /**
+   * Applies an update as one transaction, at the cost of what it touches, and settles the result.
+   * In an {@code sbrs} the rules first run until its time. In any other kind they react in a burst
+   * afterwards, and in one before the first update.
+   *
+   * @return the identities of the nodes that it has created, in the order of its edits
+   * @throws RefusedUpdateException if it does not fit, in which case none of its edits is made
+   * @throws java.util.concurrent.CancellationException if the machine is stopped before it applies
+   * @throws IllegalStateException if the machine is not {@linkplain Builder#fed fed}
+   */
+  public List<Long> apply(Update update) throws RefusedUpdateException {
+    return driver.apply(update);
   }
 
   /**
@@ -107,32 +111,27 @@ public final class Machine implements AutoCloseable {
    * none, the {@link #summary} says why.
    */
   public Optional<Reaction> step() {
-    checkIdle();
-    advance(0, Double.POSITIVE_INFINITY, onReaction);
-    List<Reaction> fired = new ArrayList<>();
-    Consumer<Reaction> keep = fired::add;
-    advance(1, Double.POSITIVE_INFINITY, onReaction == null ? keep : keep.andThen(onReaction));
-    return fired.stream().findFirst();
+    return driver.step();
   }
 
   /** Sums up the run so far and the current state, at a cost in proportion to the state's size. */
   public Summary summary() {
-    return supervisor().read(run -> run.summary(lastStop));
+    return driver.summary();
   }
 
   /** Gathers the current state from the members, at a cost in proportion to its size. */
   public Bigraph state() {
-    return supervisor().read(Run::state);
+    return driver.read(Run::state);
   }
 
   /** Gathers the current nodes with their owners, in the order of their identities. */
   public List<Node> nodes() {
-    return supervisor().read(Run::nodes);
+    return driver.read(Run::nodes);
   }
 
   /** Gathers the {@linkplain Agent#memory memory} of each agent that has any, by its identity. */
   public Map<Long, Map<String, Value>> memories() {
-    return supervisor().read(Run::memories);
+    return driver.read(Run::memories);
   }
 
   /**
@@ -141,50 +140,18 @@ public final class Machine implements AutoCloseable {
    * round; to stop at a given reaction, use {@link #step}.
    */
   public void pause() {
-    paused = true;
+    driver.pause();
   }
 
   /** Ends the run that is going on, and any later one, with no step half done. */
   public void stop() {
-    stopped = true;
+    driver.stop();
   }
 
   /** Frees the members. Their cluster stays up. */
   @Override
   public void close() {
-    closed = true;
-    if (supervisor != null) {
-      supervisor.close();
-      supervisor = null;
-    }
-  }
-
-  private void advance(long steps, double until, @Nullable Consumer<Reaction> listener) {
-    Supervisor current = supervisor();
-
-    busy = true;
-    try {
-      Summary.Stop stop = current.run(steps, until, listener, onProgress);
-      lastStop = stop == Summary.Stop.INTERRUPTED && !stopped ? Summary.Stop.PAUSED : stop;
-    } finally {
-      busy = false;
-    }
-  }
-
-  private Supervisor supervisor() {
-    if (closed) {
-      throw new IllegalStateException("the machine is closed");
-    }
-    if (supervisor == null) {
-      supervisor = launch.start(() -> stopped || (paused && pausable));
-    }
-    return supervisor;
-  }
-
-  private void checkIdle() {
-    if (busy) {
-      throw new IllegalStateException("a listener cannot run the machine that it listens to");
-    }
+    driver.close();
   }
 
   /**
@@ -203,6 +170,9 @@ public final class Machine implements AutoCloseable {
     private long seed;
     private boolean lockstep;
     private boolean rebalance;
+    private boolean fed;
+    private long burst;
+    private Consumer<AppliedUpdate> onUpdate = update -> {};
     private @Nullable Consumer<Reaction> onReaction;
     private LongConsumer onProgress = reactions -> {};
 
@@ -356,6 +326,31 @@ public final class Machine implements AutoCloseable {
       return this;
     }
 
+    /** Tells of every update that is applied, in order with the reactions. */
+    public Builder onUpdate(Consumer<AppliedUpdate> listener) {
+      onUpdate = listener;
+      return this;
+    }
+
+    /** As {@link #fed(long)}, with bursts of at most 1,000 steps. */
+    public Builder fed() {
+      return fed(Feeder.USUAL_BURST);
+    }
+
+    /**
+     * Lets the machine take {@linkplain Machine#apply updates}, and then it keeps no checkpoints.
+     * Unless the rules have rates, its time is that of the last update, and they react in bursts:
+     * until none can, or for so many steps.
+     */
+    public Builder fed(long burst) {
+      if (burst < 0) {
+        throw new IllegalArgumentException("a burst cannot be " + burst + " steps long");
+      }
+      fed = true;
+      this.burst = burst;
+      return this;
+    }
+
     /** Tells now and then how many steps there have been, on the thread that runs. */
     public Builder onProgress(LongConsumer listener) {
       onProgress = listener;
@@ -406,7 +401,7 @@ public final class Machine implements AutoCloseable {
           store == null && resumed != null
               ? new Launch.Store(resumed.directory(), resumed.index().title().notes(), null)
               : store;
-      Run.Options options = new Run.Options(lockstep, rebalance);
+      Run.Options options = new Run.Options(lockstep, rebalance, fed);
       return new Launch(cast(), options, cluster, remote, epoch, kept, resumed);
     }
   }

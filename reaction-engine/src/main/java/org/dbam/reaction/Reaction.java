@@ -14,7 +14,7 @@ import org.dbam.core.Rule;
  * @param links what each link of the redex matched
  * @param created the new closed edges of the reactum, then its new nodes, then the nodes of each
  *     further copy of a parameter, in the order of their originals' identities
- * @param time the model time at which it fired in an {@code sbrs}, and otherwise NaN
+ * @param time the model time at which it fired in an {@code sbrs} or a fed run, and otherwise NaN
  */
 public record Reaction(
     Rule rule, List<Long> nodes, List<Long> links, List<Long> created, double time) {

@@ -26,6 +26,15 @@ public final class Replay {
     replayer.apply(reaction);
   }
 
+  /**
+   * Takes the next step, which is an update.
+   *
+   * @throws IllegalReactionException if it does not fit the state, in which case nothing changes
+   */
+  public void applyUpdate(AppliedUpdate update) throws IllegalReactionException {
+    replayer.applyUpdate(update);
+  }
+
   /** Returns the state that the steps so far have led to. */
   public Bigraph state() {
     return replayer.state();

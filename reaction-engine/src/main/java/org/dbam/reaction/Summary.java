@@ -11,7 +11,7 @@ import org.dbam.core.Predicate;
  * @param reactions the steps: the reactions of ordinary classes, each with the settling after it
  * @param instantaneous the reactions of instantaneous classes
  * @param vetoes the times that a policy refused a move
- * @param time the model time in an {@code sbrs}, and otherwise the number of steps
+ * @param time the model time in an {@code sbrs} or a fed run, and otherwise the number of steps
  * @param gaveUp whether it stopped as vetoed after a million refusals, with other moves untried
  * @param seconds the time spent reacting, without start-up and loading
  * @param rules the firings in the model's order, with the instances of a family under its bare name
@@ -48,7 +48,9 @@ public record Summary(
     /** {@link Machine#pause} was called. Another run goes on from there. */
     PAUSED,
     /** {@link Machine#stop} was called. */
-    INTERRUPTED
+    INTERRUPTED,
+    /** Its feed has ended. */
+    FEED
   }
 
   /** Whether reactions were taken one at a time, and not by all members at once, and why. */

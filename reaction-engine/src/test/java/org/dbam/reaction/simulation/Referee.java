@@ -43,6 +43,11 @@ final class Referee {
     running = turn.instantaneous() ? turn : null;
   }
 
+  /** Learns of an update, after which the classes begin again from the highest. */
+  void sawUpdate() {
+    running = null;
+  }
+
   /** Takes a step on trust. */
   void saw(Rule rule) {
     running =

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
@@ -21,12 +23,14 @@ import org.dbam.oracle.Isomorphism;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.PartitionStrategy;
 import org.dbam.partitioning.internal.NodeImage;
+import org.dbam.reaction.AppliedUpdate;
 import org.dbam.reaction.ExecutionPolicy;
 import org.dbam.reaction.IllegalReactionException;
 import org.dbam.reaction.Plugins;
 import org.dbam.reaction.Reaction;
 import org.dbam.reaction.Summary;
 import org.dbam.reaction.internal.exact.Replayer;
+import org.dbam.reaction.internal.feed.Feeder;
 import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Program;
 import org.dbam.reaction.internal.member.Setup;
@@ -34,6 +38,7 @@ import org.dbam.reaction.internal.member.Tuning;
 import org.dbam.reaction.internal.policy.Policies;
 import org.dbam.reaction.internal.remote.Blueprint;
 import org.dbam.reaction.internal.remote.Blueprint.Choices;
+import org.dbam.reaction.internal.run.Audience;
 import org.dbam.reaction.internal.run.Cadence;
 import org.dbam.reaction.internal.run.Commons;
 import org.dbam.reaction.internal.run.Run;
@@ -92,10 +97,14 @@ final class Trial {
   }
 
   private Trial(Setup setup, int members, boolean rebalance, UnaryOperator<Message> tamper) {
-    this(setup, new SimulatedNetwork(setup, members, setup.seed(), tamper, null), null, rebalance);
+    this(
+        setup,
+        new SimulatedNetwork(setup, members, setup.seed(), tamper, null),
+        null,
+        new Run.Options(false, rebalance));
   }
 
-  private Trial(Setup setup, SimulatedNetwork network, FragileSite site, boolean rebalance) {
+  private Trial(Setup setup, SimulatedNetwork network, FragileSite site, Run.Options options) {
     this.setup = setup;
     this.network = network;
     this.site = site;
@@ -104,7 +113,7 @@ final class Trial {
         new Supervisor(
             setup,
             site == null ? () -> network : site,
-            new Run.Options(false, rebalance),
+            options,
             new Supervisor.Keeping(new Cadence(Duration.ZERO, () -> 0), null, null),
             () ->
                 members().stream()
@@ -129,7 +138,47 @@ final class Trial {
       Tuning tuning,
       long seed) {
     Setup setup = setup(model, partition, new Policies(model, policy, Map.of()), tuning, seed);
-    return new Trial(setup, null, new FragileSite(setup, members), false);
+    return new Trial(setup, null, new FragileSite(setup, members), new Run.Options(false, false));
+  }
+
+  /** Makes a trial that takes updates, on members that can be lost or on ones that cannot. */
+  static Trial fed(
+      Model model, int members, String partition, Tuning tuning, long seed, boolean fragile) {
+    PartitionStrategy strategy = Plugins.onClassPath().strategy(partition, model);
+    Setup setup = new Setup(model, strategy, Policies.random(model), seed, tuning);
+    Run.Options options = new Run.Options(false, false, true);
+    return fragile
+        ? new Trial(setup, null, new FragileSite(setup, members), options)
+        : new Trial(
+            setup,
+            new SimulatedNetwork(setup, members, seed, UnaryOperator.identity(), null),
+            null,
+            options);
+  }
+
+  /**
+   * Returns a feeder, whose steps are replayed. A listener gets each update and the state before
+   * it.
+   */
+  Feeder feeder(long burst, BiConsumer<AppliedUpdate, List<NodeImage>> listener) {
+    Consumer<AppliedUpdate> replay =
+        update -> {
+          List<NodeImage> before = replayer.nodes();
+          try {
+            replayer.applyUpdate(update);
+          } catch (IllegalReactionException e) {
+            throw new AssertionError("an update does not replay: " + update, e);
+          }
+          referee.sawUpdate();
+          listener.accept(update, before);
+        };
+    return new Feeder(
+        model, run, burst, new Audience(this::replayAgainstOracle, replay, steps -> {}));
+  }
+
+  /** Returns the nodes that the trace so far has led to. */
+  List<NodeImage> replayed() {
+    return replayer.nodes();
   }
 
   FragileSite site() {

@@ -96,6 +96,7 @@ public record SimReport(Summary summary, Settings settings) implements Report {
                   ? ": the policies refused a million moves in a row, and the rest were not tried."
                   : ": the policies refuse all that can fire.");
       case PAUSED, INTERRUPTED -> "Interrupted after " + work + ".";
+      case FEED -> "Ran " + work + ", to the end of the feed.";
     };
   }
 

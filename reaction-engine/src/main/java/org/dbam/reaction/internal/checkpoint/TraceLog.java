@@ -38,7 +38,9 @@ final class TraceLog implements Closeable {
 
   void begin(TraceHeader header) throws IOException {
     channel.truncate(0);
-    HeaderLine.write(header, json);
+    json.writeStartObject();
+    HeaderLine.write(header, false, json);
+    json.writeEndObject();
     json.writeRaw('\n');
   }
 
@@ -53,7 +55,9 @@ final class TraceLog implements Closeable {
 
   Index.Extent append(List<Reaction> reactions) throws IOException {
     for (Reaction reaction : reactions) {
-      StepLine.of(++steps, reaction).write(json);
+      json.writeStartObject();
+      StepLine.write(++steps, reaction, json);
+      json.writeEndObject();
       json.writeRaw('\n');
     }
     json.flush();

@@ -21,6 +21,7 @@ import org.dbam.reaction.internal.edit.EditScript;
 import org.dbam.reaction.internal.edit.Owners;
 import org.dbam.reaction.internal.edit.Patch;
 import org.dbam.reaction.internal.edit.Planner;
+import org.dbam.reaction.internal.feed.UpdatePlan;
 import org.dbam.reaction.internal.member.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ public final class Interpreter {
   private final Program program;
   private final Store store;
   private final LocalView view;
+  private final Owners owners;
   private final Planner planner;
   private final List<Finder> finders;
   private final Dice dice = new Dice(0);
@@ -40,7 +42,8 @@ public final class Interpreter {
     this.store = store;
     view = new LocalView(store, true);
     var signature = program.model().signature();
-    planner = new Planner(new Owners(Strategies.SUBTREE, signature, 1));
+    owners = new Owners(Strategies.SUBTREE, signature, 1);
+    planner = new Planner(owners);
     finders = program.judges().stream().map(judge -> new Finder(judge, view)).toList();
     firstFree = Identities.of(program.model().initial()).firstFree();
   }
@@ -90,6 +93,10 @@ public final class Interpreter {
     return planner.plan(view, program.script(instance), nodes, links, identities);
   }
 
+  UpdatePlan planUpdate(IntToLongFunction identities) {
+    return new UpdatePlan(view, owners, identities, 0);
+  }
+
   void apply(Patch patch) {
     patch.applyTo(store);
     firstFree += patch.newcomers();
@@ -117,7 +124,7 @@ public final class Interpreter {
   }
 
   /** Returns the first enabled class if that is instantaneous, and otherwise NONE. */
-  private int nextInstantaneous() {
+  int nextInstantaneous() {
     for (int priority = 0; priority <= program.lastInstantaneous(); priority++) {
       if (firstEnabled(priority) != NONE) {
         return program.isInstantaneous(priority) ? priority : NONE;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
@@ -21,12 +22,19 @@ import org.dbam.partitioning.internal.Assembler;
 import org.dbam.partitioning.internal.Loader;
 import org.dbam.partitioning.internal.NodeImage;
 import org.dbam.partitioning.internal.view.LocalView;
+import org.dbam.reaction.AppliedUpdate;
 import org.dbam.reaction.IllegalReactionException;
 import org.dbam.reaction.Reaction;
+import org.dbam.reaction.RefusedUpdateException;
 import org.dbam.reaction.internal.edit.Patch;
+import org.dbam.reaction.internal.feed.Effect;
+import org.dbam.reaction.internal.feed.Reception;
+import org.dbam.reaction.internal.feed.Request;
+import org.dbam.reaction.internal.feed.UpdatePlan;
 import org.dbam.reaction.internal.member.Program;
+import org.jspecify.annotations.Nullable;
 
-/** Takes given reactions one after another, and checks each match and its priority. */
+/** Takes given reactions and updates one after another, and checks each match and its priority. */
 public final class Replayer {
   private final Program program;
   private final Store store;
@@ -41,6 +49,7 @@ public final class Replayer {
   private int running = NONE;
 
   private double time;
+  private @Nullable Reception reception;
 
   private record Listed(Judge judge, Instance instance) {}
 
@@ -74,14 +83,48 @@ public final class Replayer {
     if (reaction.time() < time) {
       throw new IllegalReactionException("its time is before that of an earlier step");
     }
-    List<Long> created = reaction.created();
-    Patch patch =
-        interpreter.plan(
-            rule.instance(), nodes, links, at -> at < created.size() ? created.get(at) : NONE);
-    spend(created, patch.newcomers());
+    Patch patch = interpreter.plan(rule.instance(), nodes, links, from(reaction.created()));
+    spend(reaction.created(), patch.newcomers(), "rule");
+
+    time = Double.isNaN(reaction.time()) ? time : reaction.time();
     interpreter.apply(patch);
     running = program.isInstantaneous(priority) ? priority : NONE;
-    time = Double.isNaN(reaction.time()) ? time : reaction.time();
+  }
+
+  /** Takes a step that is an update, or refuses it and changes nothing. */
+  public void applyUpdate(AppliedUpdate update) throws IllegalReactionException {
+    checkSettled();
+    if (reception == null) {
+      reception = new Reception(program.model());
+    }
+    Request request;
+    try {
+      request = reception.admit(update.update(), time);
+    } catch (RefusedUpdateException e) {
+      throw new IllegalReactionException(String.valueOf(e.getMessage()));
+    }
+    UpdatePlan plan = interpreter.planUpdate(from(update.created()));
+    Effect effect = plan.make(request, store::find);
+    if (effect instanceof Effect.Refused refused) {
+      throw new IllegalReactionException(refused.reason());
+    }
+    Effect.Applied applied = (Effect.Applied) effect;
+    spend(update.created(), applied.created().size(), "update");
+
+    reception.remember(request, applied);
+    time = request.time();
+    interpreter.apply(plan.patch());
+    running = NONE;
+  }
+
+  /** Returns the store, to which every step is written. It is for observing, not for changing. */
+  public Store store() {
+    return store;
+  }
+
+  /** Returns the time of the last step that had one, which is set before that step's writes. */
+  public double time() {
+    return time;
   }
 
   public List<NodeImage> nodes() {
@@ -90,6 +133,24 @@ public final class Replayer {
 
   public Bigraph state() {
     return new Assembler(program.model().initial(), nodes()).state();
+  }
+
+  private static IntToLongFunction from(List<Long> created) {
+    return at -> at < created.size() ? created.get(at) : NONE;
+  }
+
+  private void checkSettled() throws IllegalReactionException {
+    int priority =
+        running != NONE && interpreter.firstEnabled(running) != NONE
+            ? running
+            : interpreter.nextInstantaneous();
+    if (priority != NONE) {
+      throw goesFirst(program.guests().get(interpreter.firstEnabled(priority)).name());
+    }
+  }
+
+  private static IllegalReactionException goesFirst(String rule) {
+    return new IllegalReactionException("the rule " + rule + " can fire, and goes first");
   }
 
   /** Returns every place where the model lists a rule, or an open one that it is an instance of. */
@@ -124,7 +185,7 @@ public final class Replayer {
             .anyMatch(l -> guest(l).priority() == current && guest(l).name().equals(name))) {
           return priority;
         }
-        throw new IllegalReactionException("the rule " + name + " can fire, and goes first");
+        throw goesFirst(name);
       }
     }
   }
@@ -151,11 +212,12 @@ public final class Replayer {
     return entities;
   }
 
-  private void spend(List<Long> created, int expected) throws IllegalReactionException {
+  private void spend(List<Long> created, int expected, String maker)
+      throws IllegalReactionException {
     if (created.size() != expected) {
       throw new IllegalReactionException(
-          "the number of identities that it creates is %d, and the rule creates %d"
-              .formatted(created.size(), expected));
+          "the number of identities that it creates is %d, and the %s creates %d"
+              .formatted(created.size(), maker, expected));
     }
     LongSet fresh = new LongOpenHashSet(expected);
     for (long identity : created) {

@@ -50,6 +50,7 @@ public final class Member {
   private final Turns turns;
   private final Pollster pollster;
   private final Mover mover;
+  private final Updater updater;
   private final Archivist archivist;
   private final Voter voter;
   private final Neighbours neighbours;
@@ -86,6 +87,7 @@ public final class Member {
     turns = new Turns(engine, proposer);
     pollster = new Pollster(engine);
     mover = new Mover(engine, committer, post);
+    updater = new Updater(engine, committer, post);
     archivist = new Archivist(engine, post, setup.strategy(), vault);
     voter =
         new Voter(
@@ -239,6 +241,8 @@ public final class Member {
       post.reply(new Reply.Mood(engine.minds.fingerprint()));
     } else if (order instanceof Order.Recall) {
       post.reply(new Reply.Memories(engine.minds.memos()));
+    } else if (order instanceof Order.Locate locate) {
+      updater.locate(locate);
     } else if (order instanceof Order.Dump dump) {
       post.reply(Stocktaking.nodes(engine.part.store(), dump.from(), dump.to()));
     }
@@ -254,6 +258,8 @@ public final class Member {
       turns.beginRound(round.priority(), round.turns(), round.lead());
     } else if (order instanceof Order.Draw draw) {
       proposer.walker().draw(draw.guest());
+    } else if (order instanceof Order.Apply apply) {
+      updater.apply(apply);
     } else if (order instanceof Order.FireSample fire) {
       searches.fireSample(fire.search(), proposer);
     }

@@ -8,6 +8,7 @@ import org.dbam.partitioning.internal.Change;
 import org.dbam.partitioning.internal.Ref;
 import org.dbam.partitioning.internal.balance.Brief;
 import org.dbam.reaction.internal.epoch.Layout;
+import org.dbam.reaction.internal.feed.Request;
 
 /**
  * What the client tells a member to do. The member answers each order but {@link Halt} with a
@@ -23,7 +24,7 @@ public sealed interface Order extends Message {
   /** Every member has its part, so suggestions may flow. Identities from this one on are free. */
   record Open(long firstFree, List<Ref> regions, long seed, boolean rebalancing) implements Order {}
 
-  /** The orders that may fire reactions. */
+  /** The orders that may change the state. */
   sealed interface Act extends Order {
     long clock();
   }
@@ -48,6 +49,16 @@ public sealed interface Order extends Message {
 
   /** Draw and propose one candidate of a guest. */
   record Draw(int guest, long clock) implements Act {}
+
+  /** Send {@link Reply.Located} for those of some identities that this member owns. */
+  record Locate(long[] identities) implements Order {}
+
+  /**
+   * Apply an update or refuse it, and send {@link Reply.Updated}.
+   *
+   * @param found all that it mentions and that is in the state
+   */
+  record Apply(Request request, List<Ref> found, long clock) implements Act {}
 
   /** Make no more of this round's draws or turns. */
   record Halt() implements Order {}

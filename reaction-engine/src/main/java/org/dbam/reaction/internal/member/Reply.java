@@ -10,6 +10,7 @@ import org.dbam.partitioning.internal.Ref;
 import org.dbam.reaction.internal.agent.Memo;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.epoch.Leaf;
+import org.dbam.reaction.internal.feed.Effect;
 import org.dbam.reaction.internal.plugin.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,12 @@ public sealed interface Reply extends Message {
 
   /** Some of the member's nodes, and whether it has any with higher numbers. */
   record Nodes(List<NodeImage> images, boolean more) implements Reply {}
+
+  /** Some nodes, regions and links that the member owns. */
+  record Located(List<Ref> refs) implements Reply {}
+
+  /** What has come of an update. */
+  record Updated(Effect effect) implements Reply {}
 
   /** A fingerprint of what the member's agents remember. */
   record Mood(long fingerprint) implements Reply {}

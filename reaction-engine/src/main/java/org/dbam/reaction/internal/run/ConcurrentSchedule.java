@@ -83,6 +83,13 @@ final class ConcurrentSchedule implements Schedule {
     return Stop.STEPS;
   }
 
+  @Override
+  public void restart() {
+    forgetHunt();
+    Arrays.fill(owed, 0);
+    pace.restart();
+  }
+
   /** Deals the next round, unless a member is too far behind with its draws from the last. */
   private void deal(long left, double[] stocks) {
     long arrears = Arrays.stream(owed).sum();
@@ -153,9 +160,7 @@ final class ConcurrentSchedule implements Schedule {
     if (!current.advance(Math.min(budget, Hunt.FULL_WAVE))) {
       return true;
     }
-    forgetHunt();
-    Arrays.fill(owed, 0);
-    pace.restart();
+    restart();
     if (current.total() > 0) {
       current.fireOne(dice);
     }

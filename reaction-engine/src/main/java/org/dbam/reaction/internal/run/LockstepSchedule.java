@@ -31,6 +31,7 @@ final class LockstepSchedule implements Schedule {
   private final Dice dice;
 
   private final boolean timed;
+  private final boolean fed;
 
   /** For each class: one, or one for each action, or if it is instantaneous, one for each guest. */
   private final Contest[][] contests;
@@ -47,9 +48,15 @@ final class LockstepSchedule implements Schedule {
   private record Pending(Contest contest, double time) {}
 
   LockstepSchedule(
-      Conductor conductor, Stage stage, Program program, Dice dice, Setup setup, double time) {
+      Conductor conductor,
+      Stage stage,
+      Program program,
+      Dice dice,
+      Setup setup,
+      double time,
+      boolean fed) {
     this.time = time;
-
+    this.fed = fed;
     this.conductor = conductor;
     this.program = program;
     this.dice = dice;
@@ -96,6 +103,19 @@ final class LockstepSchedule implements Schedule {
       whenQuiet.run();
     }
     return Stop.STEPS;
+  }
+
+  /** Waiting times have no memory, so the next try is drawn afresh from the update's time. */
+  @Override
+  public void restart() {
+    pending = null;
+    turns.forEach(TurnTaking::restart);
+    settle();
+  }
+
+  @Override
+  public void idleUntil(double until) {
+    time = Math.max(time, until);
   }
 
   private Result step(double until) {
@@ -176,8 +196,8 @@ final class LockstepSchedule implements Schedule {
       }
       // Only a class that is enabled holds back those below it, or keeps a deadlock away. Any other
       // goes on with its null events, as it would in a run with no end, so a pause changes nothing.
-      if (at > until && contest.isOpen()) {
-        if (contest.isAllVetoed()) {
+      if (at > until && (decidesNothing(contest) || contest.isOpen())) {
+        if (!decidesNothing(contest) && contest.isAllVetoed()) {
           return Result.VETOED;
         }
         pending = new Pending(contest, at);
@@ -195,6 +215,18 @@ final class LockstepSchedule implements Schedule {
       return Result.INTERRUPTED;
     }
     return contest.refusals() > 0 ? Result.VETOED : Result.DISABLED;
+  }
+
+  /**
+   * Says whether it makes no difference if a contest is enabled, which would take a search before
+   * each update. A fed run has no deadlock, and the lowest ordinary class holds back no other.
+   */
+  private boolean decidesNothing(Contest contest) {
+    int lowest = contests.length - 1;
+    while (program.isInstantaneous(lowest)) {
+      lowest--;
+    }
+    return fed && Arrays.asList(contests[lowest]).contains(contest);
   }
 
   private double after(double start, Contest contest) {

@@ -2,6 +2,8 @@ package org.dbam.reaction.internal.run;
 
 import static java.util.Collections.unmodifiableMap;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Control;
@@ -30,6 +33,8 @@ import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.epoch.Epoch;
 import org.dbam.reaction.internal.epoch.Leaf;
 import org.dbam.reaction.internal.epoch.Past;
+import org.dbam.reaction.internal.feed.Effect;
+import org.dbam.reaction.internal.feed.Request;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Program;
 import org.dbam.reaction.internal.member.Reply;
@@ -47,11 +52,15 @@ public final class Run {
   private final Schedule schedule;
   private final @Nullable Rebalancer rebalancer;
   private final boolean timed;
+  private final boolean fed;
   private final Origin origin;
   private final Past past;
   private boolean begun;
   private boolean recording;
   private long nanos;
+
+  /** The time that a feed has come to, which is the run's unless the rules have rates. */
+  private double fedTime;
 
   /** When the run that is going on began, as of which {@link #nanos} is up to date. */
   private long since;
@@ -62,8 +71,14 @@ public final class Run {
    * What the client alone has to know.
    *
    * @param lockstep whether to take lockstep even if the model does not need it
+   * @param fed whether the run takes updates, and has its time from them
    */
-  public record Options(boolean lockstep, boolean rebalance) {}
+  public record Options(boolean lockstep, boolean rebalance, boolean fed) {
+    /** Makes the options of a run without a feed. */
+    public Options(boolean lockstep, boolean rebalance) {
+      this(lockstep, rebalance, false);
+    }
+  }
 
   /**
    * Loads a state, and waits until all its atoms have been suggested.
@@ -76,6 +91,8 @@ public final class Run {
     conductor = new Conductor(deployment, stopped);
     program = new Program(setup.model());
     timed = setup.model().kind() == Model.Kind.SBRS;
+    fed = options.fed();
+    fedTime = past.time();
     scheduling = Schedule.choose(setup.model(), options.lockstep());
     // A run that goes on from an epoch must not roll the dice that it began with again.
     long seed = past.steps() == 0 && past.time() == 0 ? setup.seed() : laterSeed(setup.seed());
@@ -85,6 +102,10 @@ public final class Run {
     conductor.checkPlugins();
     Order open = new Order.Open(origin.firstFree(), regions, seed, rebalancer != null);
     conductor.order(member -> open);
+    if (fed) {
+      // A lone member indexes its identities at the first look-up, which no update should wait for.
+      present(new long[] {origin.firstFree()});
+    }
   }
 
   /** Counts each rule's occurrences. */
@@ -96,12 +117,16 @@ public final class Run {
   }
 
   /** Returns the steps since the start of the whole run. */
-  long steps() {
+  public long steps() {
     return past.steps() + schedule.steps();
   }
 
-  double time() {
-    return timed ? schedule.time() : (double) steps();
+  /** Returns the model time: that of the rates, or else of the feed, or else the steps. */
+  public double time() {
+    if (timed) {
+      return schedule.time();
+    }
+    return fed ? fedTime : (double) steps();
   }
 
   boolean hasFault() {
@@ -114,33 +139,47 @@ public final class Run {
    */
   Summary.Stop run(
       long steps, double until, @Nullable Consumer<Reaction> listener, LongConsumer onQuiet) {
-    Consumer<Step> tell =
-        step -> {
-          if (listener != null) {
-            listener.accept(reaction(step));
-          }
-        };
-    if (recording != (listener != null)) {
-      recording = listener != null;
-      conductor.order(member -> new Order.Trace(recording));
-    }
-    if (!begun) {
-      begun = true;
-      origin.unheard().forEach(tell);
-    }
-    long allowed = timed ? steps : Math.min(steps, Math.max(0, (long) until - steps()));
-    since = System.nanoTime();
-    ticking = true;
-    Summary.Stop stop;
-    try {
-      stop = schedule.run(allowed, until, () -> whenQuiet(tell, onQuiet));
-    } finally {
-      nanos = nanos();
-      ticking = false;
-    }
+    Consumer<Step> tell = listen(listener);
+    long allowed = Math.min(steps, stepsUntil(until));
+    Summary.Stop stop = clocked(() -> schedule.run(allowed, until, () -> whenQuiet(tell, onQuiet)));
+
     conductor.takeSteps().forEach(tell);
     conductor.checkPlugins();
     return stop == Summary.Stop.STEPS && allowed < steps ? Summary.Stop.TIME : stop;
+  }
+
+  /**
+   * Takes the step that every update is: applies it and settles the result, or refuses it and
+   * changes nothing. No reaction may be due before its time.
+   *
+   * @param onApplied hears of it before the listener hears of the instantaneous reactions
+   */
+  Effect update(
+      Request request,
+      Consumer<Effect.Applied> onApplied,
+      @Nullable Consumer<Reaction> listener,
+      LongConsumer onQuiet) {
+    Consumer<Step> tell = listen(listener);
+    Effect effect = clocked(() -> applyAndSettle(request));
+    if (effect instanceof Effect.Applied applied) {
+      onApplied.accept(applied);
+      whenQuiet(tell, onQuiet);
+      conductor.checkPlugins();
+    }
+    return effect;
+  }
+
+  /** Lets the time of a fed run pass up to a point, before which no reaction is due. */
+  void idleUntil(double time) {
+    fedTime = Math.max(fedTime, time);
+    schedule.idleUntil(time);
+  }
+
+  /** Returns those of some identities that are in the state. */
+  public LongSet present(long[] identities) {
+    LongSet present = new LongOpenHashSet();
+    Courier.locate(conductor, identities).forEach(ref -> present.add(ref.identity()));
+    return present;
   }
 
   /**
@@ -228,6 +267,60 @@ public final class Run {
             now.recoveries()));
   }
 
+  /** Has the members record for a listener, and returns what tells it of a step. */
+  private Consumer<Step> listen(@Nullable Consumer<Reaction> listener) {
+    Consumer<Step> tell =
+        step -> {
+          if (listener != null) {
+            listener.accept(reaction(step));
+          }
+        };
+    if (recording != (listener != null)) {
+      recording = listener != null;
+      conductor.order(member -> new Order.Trace(recording));
+    }
+    if (!begun) {
+      begun = true;
+      origin.unheard().forEach(tell);
+    }
+    return tell;
+  }
+
+  /**
+   * Returns how many steps there can be up to a time, which with rates is the schedule's to say.
+   */
+  private long stepsUntil(double until) {
+    if (timed || fed) {
+      return timed || time() <= until ? Long.MAX_VALUE : 0;
+    }
+    return Math.max(0, (long) until - steps());
+  }
+
+  private Effect applyAndSettle(Request request) {
+    if (request.edits().isEmpty()) {
+      idleUntil(request.time());
+      return Effect.Applied.NOTHING;
+    }
+    Effect effect = Courier.deliver(conductor, request);
+    if (effect instanceof Effect.Applied) {
+      idleUntil(request.time());
+      schedule.restart();
+    }
+    return effect;
+  }
+
+  /** Does work whose duration counts as that of the run. */
+  private <T> T clocked(Supplier<T> work) {
+    since = System.nanoTime();
+    ticking = true;
+    try {
+      return work.get();
+    } finally {
+      nanos = nanos();
+      ticking = false;
+    }
+  }
+
   private long laterSeed(long seed) {
     return new Dice(new Dice(seed + past.steps()).nextLong() + Double.doubleToLongBits(past.time()))
         .nextLong();
@@ -240,7 +333,8 @@ public final class Run {
           soloist == null || setup.policies().vote() || setup.policies().takeTurns()
               ? new Stage.Conducted(conductor, program)
               : new Stage.Direct(conductor, soloist);
-      return new LockstepSchedule(conductor, stage, program, dice, setup, timed ? past.time() : 0);
+      return new LockstepSchedule(
+          conductor, stage, program, dice, setup, timed ? past.time() : 0, fed);
     }
     return setup.policies().takeTurns() && !setup.model().classes().isEmpty()
         ? new TurnSchedule(conductor, new TurnTaking(conductor, program, 0, dice, setup.tuning()))
@@ -294,6 +388,6 @@ public final class Run {
         Arrays.stream(step.nodes()).boxed().toList(),
         Arrays.stream(step.links()).boxed().toList(),
         Arrays.stream(step.created()).boxed().toList(),
-        timed ? schedule.time() : Double.NaN);
+        timed || fed ? time() : Double.NaN);
   }
 }

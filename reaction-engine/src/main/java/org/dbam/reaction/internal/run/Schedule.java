@@ -55,6 +55,12 @@ interface Schedule {
    */
   Summary.Stop run(long steps, double until, Runnable whenQuiet);
 
+  /** Forgets what it knew of a state that an update has changed, and settles the new one. */
+  void restart();
+
+  /** Lets the model time pass up to a point, before which no reaction is due. */
+  default void idleUntil(double time) {}
+
   /** Returns the steps so far: the reactions of ordinary classes. */
   long steps();
 

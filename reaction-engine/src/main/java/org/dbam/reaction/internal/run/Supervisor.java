@@ -11,6 +11,8 @@ import org.dbam.reaction.Summary.Stop;
 import org.dbam.reaction.internal.checkpoint.CheckpointFile;
 import org.dbam.reaction.internal.checkpoint.Keeper;
 import org.dbam.reaction.internal.exact.Beginning;
+import org.dbam.reaction.internal.feed.Effect;
+import org.dbam.reaction.internal.feed.Request;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.remote.MemberLostException;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +96,44 @@ public final class Supervisor implements AutoCloseable {
       running = false;
       regrouping = false;
     }
+  }
+
+  /**
+   * Does {@link Run#update} after a run. If there are epochs, the update has one to itself, and
+   * nobody hears of it until that is stored. So a loss undoes it wholly and unseen, or not at all.
+   */
+  public Effect update(
+      Request request,
+      Consumer<Effect.Applied> onApplied,
+      @Nullable Consumer<Reaction> listener,
+      LongConsumer onProgress) {
+    if (epochs == null) {
+      return loaded().update(request, onApplied, listener, onProgress);
+    }
+    Leg leg = new Leg(epochs, listener, onProgress);
+    Effect effect = persist(current -> leg.update(current, request));
+    if (effect instanceof Effect.Applied applied) {
+      onApplied.accept(applied);
+      epochs.show(leg.listener);
+    }
+    return effect;
+  }
+
+  /** Does {@link Run#idleUntil} after a run, in a way that no loss undoes. */
+  public void idleUntil(double time) {
+    persist(
+        current -> {
+          current.idleUntil(time);
+          if (epochs != null) {
+            epochs.store(current);
+          }
+          return time;
+        });
+  }
+
+  /** Says whether the run is to end. */
+  public boolean isStopped() {
+    return stopped.getAsBoolean();
   }
 
   @Override
@@ -183,6 +223,15 @@ public final class Supervisor implements AutoCloseable {
         epochs.show(listener);
         throw e;
       }
+    }
+
+    Effect update(Run current, Request request) {
+      Effect effect = current.update(request, applied -> {}, holder, steps -> {});
+      if (effect instanceof Effect.Applied) {
+        epochs.store(current);
+        losses = 0;
+      }
+      return effect;
     }
 
     private void onQuiet(Run current) {

@@ -18,6 +18,11 @@ final class TurnSchedule implements Schedule {
   }
 
   @Override
+  public void restart() {
+    turns.restart();
+  }
+
+  @Override
   public Stop run(long steps, double until, Runnable whenQuiet) {
     long start = steps();
     for (long left = steps; left > 0; left = steps - (steps() - start)) {

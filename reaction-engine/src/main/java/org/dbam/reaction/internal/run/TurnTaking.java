@@ -69,6 +69,11 @@ final class TurnTaking {
     return Result.FIRED;
   }
 
+  /** Forgets the cycles in which nothing fired, since an update has changed the state. */
+  void restart() {
+    standstill = null;
+  }
+
   /** Returns how many processes of the most senior rank are waiting on each member. */
   private double[] front() {
     List<Rank> ranks =

@@ -49,6 +49,31 @@ public final class Fields {
     json.skipChildren();
   }
 
+  /** Says whether the current value begins with a token. */
+  boolean has(JsonToken token) {
+    return json.hasToken(token);
+  }
+
+  /** Returns where the current value begins, in bytes from the start of the line. */
+  int offset() {
+    return (int) json.currentTokenLocation().getByteOffset();
+  }
+
+  void enterList() throws MalformedLine {
+    expect(json.hasToken(JsonToken.START_ARRAY), "a list");
+  }
+
+  /** Moves to the next value of a list. Returns false at its end. */
+  boolean nextElement() throws IOException {
+    return json.nextToken() != JsonToken.END_ARRAY;
+  }
+
+  int index() throws IOException, MalformedLine {
+    long index = Values.isLong(json) ? json.getLongValue() : -1;
+    expect(index >= 0 && index <= Integer.MAX_VALUE, "a position, counted from 0");
+    return (int) index;
+  }
+
   long integer() throws IOException, MalformedLine {
     expect(Values.isLong(json), "an integer");
     return json.getLongValue();
@@ -66,7 +91,11 @@ public final class Fields {
   }
 
   Fields object() throws MalformedLine {
-    expect(json.hasToken(JsonToken.START_OBJECT), "an object");
+    return object("an object");
+  }
+
+  Fields object(String expectation) throws MalformedLine {
+    expect(json.hasToken(JsonToken.START_OBJECT), expectation);
     return new Fields(json);
   }
 
@@ -89,9 +118,9 @@ public final class Fields {
   }
 
   List<Value> values() throws IOException, MalformedLine {
-    expect(json.hasToken(JsonToken.START_ARRAY), "a list");
+    enterList();
     List<Value> values = new ArrayList<>();
-    while (json.nextToken() != JsonToken.END_ARRAY) {
+    while (nextElement()) {
       values.add(value());
     }
     return values;
@@ -113,10 +142,10 @@ public final class Fields {
 
   /** Returns an exception that points at the current value. */
   MalformedLine fault(String reason) {
-    return new MalformedLine(json.currentTokenLocation().getByteOffset(), reason);
+    return new MalformedLine(offset(), reason);
   }
 
-  private static String quote(String field) {
+  static String quote(String field) {
     return '"' + Quotations.tame(field) + '"';
   }
 }

@@ -50,6 +50,19 @@ public final class Lines {
     return false;
   }
 
+  /** Passes over what is left of a line that was too long. */
+  public void skipRest() throws IOException {
+    start = 0;
+    end = 0;
+    next = 0;
+    do {
+      filled = Math.max(0, in.read(buffer));
+      for (int at = 0; at < filled && next == 0; at++) {
+        next = buffer[at] == '\n' ? at + 1 : 0;
+      }
+    } while (filled > 0 && next == 0);
+  }
+
   /** Returns the number of this line, counting from 1. */
   public long number() {
     return number;

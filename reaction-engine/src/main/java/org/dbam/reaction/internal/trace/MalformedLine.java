@@ -1,6 +1,6 @@
 package org.dbam.reaction.internal.trace;
 
-/** A line of a trace does not have the form that it should. */
+/** A line of a trace or a feed does not have the form that it should. */
 public final class MalformedLine extends Exception {
   private final int offset;
 

@@ -1,13 +1,13 @@
 package org.dbam.reaction.internal.trace;
 
-/** Makes text from a trace fit to be quoted in a message. */
-final class Quotations {
+/** Makes text from a trace or a feed fit to be quoted in a message. */
+public final class Quotations {
   private static final int LONGEST = 80;
 
   private Quotations() {}
 
   /** Returns the text on one short line. */
-  static String tame(String text) {
+  public static String tame(String text) {
     String clipped = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
     return clipped.replaceAll("\\p{Cc}", " ");
   }

@@ -1,4 +1,7 @@
-/** The lines of a trace file, as JSON. {@code docs/cli.md} describes the format. */
+/**
+ * The lines of traces and feeds, as JSON. {@code docs/cli.md} and {@code docs/feeds.md} describe
+ * them.
+ */
 @NullMarked
 package org.dbam.reaction.internal.trace;
 
