@@ -1,14 +1,20 @@
 package org.dbam.cluster;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
+import org.dbam.oracle.Isomorphism;
 import org.dbam.oracle.RandomModels;
 import org.dbam.oracle.Trap;
+import org.dbam.reaction.AppliedUpdate;
+import org.dbam.reaction.FeedReader;
 import org.dbam.reaction.IllegalReactionException;
 import org.dbam.reaction.Machine;
 import org.dbam.reaction.Reaction;
@@ -63,6 +69,48 @@ class ReactionsOnIgniteTest {
         assertThat(spread.match().rules()).isEqualTo(alone.match().rules());
       }
       runAndReplay(model, seed % 2 == 0 ? "hash" : "subtree", seed, 10);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hash", "subtree", "subjects:Room"})
+  void everyKindOfEditAndARefusalTravelBetweenMembers(String partition)
+      throws IOException, IllegalReactionException {
+    String text =
+        """
+        fun ctrl Room(n) = 0; atomic fun ctrl Lamp(level) = 2;
+        big s = %s;
+        begin brs init s; rules = []; end
+        """;
+    Model model =
+        BigLanguage.parse(text.formatted("Room(1).Lamp(0.5){x, y} | Room(2).1 | Room(3).1"))
+            .model();
+    String feed =
+        """
+        {"time":1,"create":"Lamp","id":"a","args":[1],"in":"Room(3)"}
+        {"time":2,"create":"Lamp","args":[2],"links":[{"name":"x"},{"node":"a","port":1}]}
+        {"time":3,"edits":[{"move":"Room(1)","to":"Room(3)"},{"set":"a","value":0.25}]}
+        {"time":4,"move":"Room(3)","to":"Room(1)"}
+        {"time":5,"edits":[{"link":"a","to":{"name":"y"}},{"link":1,"to":{"edge":"new"}}]}
+        {"time":6,"edits":[{"unlink":1,"port":1},{"move":"a","to":"Room(2)"},{"delete":"Room(3)"}]}
+        """;
+    List<Long> bad = new ArrayList<>();
+    List<AppliedUpdate> updates = new ArrayList<>();
+    Machine.Builder builder = Machine.builder(model).cluster(cluster).partition(partition).fed();
+
+    try (Machine machine = builder.onUpdate(updates::add).start()) {
+      var in = new ByteArrayInputStream(feed.getBytes(UTF_8));
+      machine.run(new FeedReader("f", in, model, line -> bad.add(line.line())), 1, 10);
+
+      String expected = "/e (Room(2).Lamp(0.25){y, e} | Lamp(2.0){x, e})";
+      Model end = BigLanguage.parse(text.formatted(expected)).model();
+      assertThat(Isomorphism.equal(machine.state(), end.initial())).isTrue();
+      assertThat(bad).containsExactly(4L);
+      Replay replay = new Replay(model);
+      for (AppliedUpdate update : updates) {
+        replay.applyUpdate(update);
+      }
+      assertThat(replay.state()).isEqualTo(machine.state());
     }
   }
 

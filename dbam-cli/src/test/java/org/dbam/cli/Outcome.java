@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,9 +28,13 @@ record Outcome(int status, String out, String err) {
   }
 
   static Outcome dbamUnder(Interruption interruption, Object... args) {
+    return dbamReading(InputStream.nullInputStream(), interruption, args);
+  }
+
+  static Outcome dbamReading(InputStream in, Interruption interruption, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console = new Console(out, new PrintStream(err, true, UTF_8), 0);
+    Console console = new Console(in, out, new PrintStream(err, true, UTF_8), 0);
     Exit exit = Dbam.run(console, interruption, words(args).toArray(String[]::new));
     return new Outcome(exit.status(), out.toString(UTF_8), err.toString(UTF_8));
   }

@@ -16,7 +16,9 @@ import org.dbam.reaction.internal.feed.FeedCursor;
  * Summary summary = machine.run(feed, Long.MAX_VALUE, Double.POSITIVE_INFINITY);
  * }</pre>
  *
- * <p>A byte-order mark, CRLF and blank lines are accepted. The stream is the caller's to close.
+ * <p>A machine that waits for a line can still be paused or stopped, since a read that may block is
+ * made on another thread. A byte-order mark, with it UTF-16, CRLF and blank lines are accepted. The
+ * stream is the caller's to close.
  */
 public final class FeedReader {
   /** A line that cannot be read, or whose update was refused. Lines and columns count from 1. */
@@ -42,7 +44,7 @@ public final class FeedReader {
 
   /** Waits for the next update, and returns it, or nothing at the end of the feed. */
   public Optional<Update> next() throws IOException {
-    Optional<Update> update = cursor.peek();
+    Optional<Update> update = cursor.peek(() -> false);
     update.ifPresent(taken -> cursor.accept());
     return update;
   }

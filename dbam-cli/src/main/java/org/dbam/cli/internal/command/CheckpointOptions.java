@@ -85,13 +85,19 @@ final class CheckpointOptions {
     }
   }
 
+  /** Returns the name of one of these options that asks for checkpoints, if any does. */
+  Optional<String> given() {
+    if (source != null) {
+      return Optional.of("--resume");
+    }
+    return directory == null ? Optional.empty() : Optional.of("--checkpoint");
+  }
+
   /** Refuses options that a run could not make good once it is resumed. */
-  void refuse(List<String> given) {
-    if ((directory != null || source != null) && !given.isEmpty()) {
+  void refuse(List<String> others) {
+    if (given().isPresent() && !others.isEmpty()) {
       throw Failure.badInput(
-          given.get(0),
-          "this needs a run from start to end, and cannot go with "
-              + (source == null ? "--checkpoint" : "--resume"));
+          others.get(0), "this needs a run from start to end, and cannot go with " + given().get());
     }
   }
 

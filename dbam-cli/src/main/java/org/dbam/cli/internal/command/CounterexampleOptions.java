@@ -34,9 +34,9 @@ final class CounterexampleOptions {
     }
 
     private void write(Counterexample run, Output file) {
-      TraceRecorder recorder = new TraceRecorder(file, header, Optional.empty());
+      TraceRecorder recorder = new TraceRecorder(file, header, false, Optional.empty());
       run.reactions().forEach(recorder);
-      recorder.finish();
+      recorder.flush();
     }
   }
 

@@ -163,7 +163,10 @@ public final class Dbam {
       } else {
         console.print(report.text().toString());
       }
-      return report.refutation().isEmpty() ? Exit.DONE : Exit.REFUTED;
+      if (report.refutation().isPresent()) {
+        return Exit.REFUTED;
+      }
+      return report.skippedInput() ? Exit.BAD_INPUT : Exit.DONE;
     }
   }
 }

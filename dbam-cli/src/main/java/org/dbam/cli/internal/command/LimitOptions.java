@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 final class LimitOptions {
   private static final Limits USUAL_STEPS = new Limits(1000, Double.POSITIVE_INFINITY);
   private static final Limits USUAL_TIME = new Limits(Long.MAX_VALUE, 1000);
+  private static final Limits NONE = new Limits(Long.MAX_VALUE, Double.POSITIVE_INFINITY);
 
   /** Reads {@code -S}. */
   static final class Steps extends WholeNumber {
@@ -33,6 +34,11 @@ final class LimitOptions {
       converter = Decimal.class,
       description = "Stop at this model time. With neither -S nor -T, an sbrs stops at 1000.")
   private @Nullable BigDecimal until;
+
+  /** Returns the limits that were given, for a run that needs none because its feed ends it. */
+  Limits limitsOfFeed(Model model) {
+    return limits(model, Optional.of(NONE));
+  }
 
   /** Returns the limits that were given, or else those of the run that is resumed. */
   Limits limits(Model model, Optional<Limits> earlier) {

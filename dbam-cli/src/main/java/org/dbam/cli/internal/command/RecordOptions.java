@@ -3,11 +3,13 @@ package org.dbam.cli.internal.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.dbam.cli.internal.files.TraceRecorder;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.runs.Chain;
 import org.dbam.cli.internal.runs.Stepper;
 import org.dbam.core.Model;
+import org.dbam.reaction.AppliedUpdate;
 import org.dbam.reaction.Checkpoint;
 import org.dbam.reaction.Machine;
 import org.dbam.reaction.Reaction;
@@ -50,13 +52,23 @@ final class RecordOptions {
       chain.ifPresent(states -> states.accept(reaction));
     }
 
+    void hearUpdate(AppliedUpdate update) {
+      trace.ifPresent(recorder -> recorder.acceptUpdate(update));
+    }
+
+    /** Lets whoever reads the trace as it is written see all that has happened. */
+    void flush() {
+      trace.ifPresent(TraceRecorder::flush);
+    }
+
     /** Returns the way to run a machine so that nothing is missed. */
     Stepper follow(Machine machine) {
       return chain.map(states -> states.follow(machine)).orElse(machine::run);
     }
 
-    void finish(Machine machine) {
-      trace.ifPresent(TraceRecorder::finish);
+    /** Ends the files, given the model time at which the run was stopped, if it was. */
+    void finish(Machine machine, OptionalDouble until) {
+      trace.ifPresent(recorder -> until.ifPresentOrElse(recorder::finishAt, recorder::flush));
       saver.save(machine::state);
       chain.map(Chain::finish).ifPresent(exports::write);
     }
@@ -86,7 +98,12 @@ final class RecordOptions {
     return tracePath != null;
   }
 
-  Records open(Context context, ModelFile file, TraceHeader header, Optional<Checkpoint> resumed) {
+  Records open(
+      Context context,
+      ModelFile file,
+      TraceHeader header,
+      boolean fed,
+      Optional<Checkpoint> resumed) {
     if (hasTrace() && resumed.filter(checkpoint -> !checkpoint.hasTrace()).isPresent()) {
       throw Failure.badInput(
           "--trace",
@@ -97,7 +114,7 @@ final class RecordOptions {
         context
             .outputs()
             .open("--trace", tracePath)
-            .map(out -> new TraceRecorder(out, header, resumed)),
+            .map(out -> new TraceRecorder(out, header, fed, resumed)),
         finalState.open(context, file),
         exportOptions.open(context, file.model()));
   }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.dbam.cli.internal.process.Exit;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.report.ReplayReport;
@@ -16,6 +17,7 @@ import org.dbam.reaction.Replay;
 import org.dbam.reaction.TraceReader;
 import org.dbam.rules.ModelException;
 import org.dbam.rules.ModelFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -52,12 +54,17 @@ final class ReplayCommand implements Subcommand {
     FinalStateOption.Saver saver = finalState.open(context, file);
     Replay replay = new Replay(file.model());
     try {
-      trace.play(file.model(), replay::apply);
+      trace.play(file.model(), replay::apply, replay::applyUpdate);
     } catch (BadStepException e) {
-      return new ReplayReport(trace.extent(), e);
+      return report(trace, e);
     }
     saver.save(replay::state);
-    return new ReplayReport(trace.extent(), null);
+    return report(trace, null);
+  }
+
+  private static Report report(TraceReader trace, @Nullable BadStepException fault) {
+    OptionalLong updates = trace.isFed() ? OptionalLong.of(trace.updates()) : OptionalLong.empty();
+    return new ReplayReport(trace.extent(), updates, fault);
   }
 
   private ModelFile readModel(Context context, Map<String, Value> recorded) {

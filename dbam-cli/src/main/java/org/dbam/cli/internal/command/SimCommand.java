@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.dbam.cli.internal.command.CheckpointOptions.Resumed;
+import org.dbam.cli.internal.command.FeedOptions.Feed;
 import org.dbam.cli.internal.command.RecordOptions.Records;
 import org.dbam.cli.internal.files.Output;
 import org.dbam.cli.internal.report.Report;
@@ -43,11 +46,14 @@ final class SimCommand implements Subcommand {
   @Mixin private RunsOptions runs = new RunsOptions();
   @Mixin private RecordOptions recordOptions = new RecordOptions();
   @Mixin private CsvOptions csvOptions = new CsvOptions();
+  @Mixin private FeedOptions feedOptions = new FeedOptions();
 
   @Mixin private CheckpointOptions checkpoints = new CheckpointOptions();
 
   @Override
   public Report run(Context context) {
+    feedOptions.refuse(
+        Stream.concat(checkpoints.given().stream(), wholeRunOptions().stream()).toList());
     runs.refuseIfSeveral(recordOptions.given());
     checkpoints.refuse(wholeRunOptions());
     checkpoints.guard(context.outputs());
@@ -58,7 +64,9 @@ final class SimCommand implements Subcommand {
         .perform();
   }
 
-  /** Returns those of the given options whose results a checkpoint does not keep. */
+  /**
+   * Returns those of the given options whose results neither a checkpoint nor a feed allows for.
+   */
   private List<String> wholeRunOptions() {
     List<String> names = new ArrayList<>(recordOptions.exportsGiven());
     if (runs.averages()) {
@@ -82,13 +90,17 @@ final class SimCommand implements Subcommand {
     private final Machine.Builder builder;
     private final Settings settings;
     private final Optional<Output> csv;
+    private final Optional<Feed> feed;
     private final Records records;
 
     Simulation(
         Context context, ModelFile file, Map<String, Value> constants, Optional<Resumed> resumed) {
       this.context = context;
       model = file.model();
-      limits = limitOptions.limits(model, resumed.flatMap(Resumed::limits));
+      limits =
+          feedOptions.isGiven()
+              ? limitOptions.limitsOfFeed(model)
+              : limitOptions.limits(model, resumed.flatMap(Resumed::limits));
       rest = resumed.map(earlier -> earlier.rest(limits)).orElse(limits);
       builder = machineOptions.configure(model, context);
       resumed.map(Resumed::checkpoint).ifPresent(checkpoint -> choices.resume(builder, checkpoint));
@@ -101,6 +113,7 @@ final class SimCommand implements Subcommand {
               choices.seed(),
               partition,
               policies.describe(resumed.flatMap(Resumed::policies)));
+      feed = feedOptions.open(context, model, builder);
       csv = csvOptions.open(context, model);
       TraceHeader header =
           new TraceHeader(choices.seed(), machineOptions.members(), partition, constants);
@@ -113,7 +126,9 @@ final class SimCommand implements Subcommand {
           recordOptions.hasTrace() ? header : null);
       // This refuses a directory that is taken, before any member starts.
       builder.check();
-      records = recordOptions.open(context, file, header, resumed.map(Resumed::checkpoint));
+      records =
+          recordOptions.open(
+              context, file, header, feed.isPresent(), resumed.map(Resumed::checkpoint));
     }
 
     Report perform() {
@@ -143,7 +158,13 @@ final class SimCommand implements Subcommand {
     }
 
     private void listen(SimProgress progress) {
-      boolean shown = context.showsProgress();
+      builder.onUpdate(records::hearUpdate);
+      if (Double.isInfinite(limits.until())) {
+        // With -T the last line has to stay open, since it may yet get that time.
+        feed.ifPresent(source -> source.beforeReading(records::flush));
+      }
+      // Nobody knows how long a feed is.
+      boolean shown = context.showsProgress() && feed.isEmpty();
       if (shown) {
         builder.onProgress(progress::steps);
       }
@@ -161,7 +182,7 @@ final class SimCommand implements Subcommand {
     private Report one(LongFunction<Series> run, Optional<TimeCourse> course) {
       Series series = run.apply(choices.seed());
       course.ifPresent(table -> table.add(series));
-      return new SimReport(series.summary(), settings);
+      return new SimReport(series.summary(), settings, feed.map(Feed::updates));
     }
 
     private Report many(
@@ -188,13 +209,22 @@ final class SimCommand implements Subcommand {
 
     private Series react(Machine machine, Optional<TimeCourse> course) {
       choices.checkSchedule(machine);
-      Stepper stepper = records.follow(machine);
+      Stepper stepper =
+          feed.map(source -> source.drive(machine)).orElseGet(() -> records.follow(machine));
       Series series =
           course.isPresent()
               ? Series.sampled(stepper, limits, course.get().grid())
               : Series.unsampled(stepper, rest);
-      records.finish(machine);
+      records.finish(machine, until(series.summary()));
       return series;
+    }
+
+    /** Returns the time of -T if that has stopped a run whose time is not its number of steps. */
+    private OptionalDouble until(Summary summary) {
+      boolean timed = model.kind() == Model.Kind.SBRS || feed.isPresent();
+      return timed && summary.stopped() == Summary.Stop.TIME
+          ? OptionalDouble.of(summary.time())
+          : OptionalDouble.empty();
     }
 
     private <T> T operate(Fleet fleet, long seed, Function<Machine, T> work) {

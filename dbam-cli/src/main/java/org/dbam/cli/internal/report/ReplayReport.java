@@ -4,6 +4,7 @@ import static org.dbam.cli.internal.report.Page.count;
 import static org.dbam.cli.internal.report.Page.number;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.dbam.reaction.BadStepException;
 import org.dbam.reaction.TraceReader;
 import org.jspecify.annotations.Nullable;
@@ -12,15 +13,20 @@ import org.jspecify.annotations.Nullable;
  * Whether a model allows a trace.
  *
  * @param allowed the part that was found to be allowed
+ * @param updates those of that part, if the run was fed
  * @param fault the step after that, unless the trace ended there
  */
-public record ReplayReport(TraceReader.Extent allowed, @Nullable BadStepException fault)
+public record ReplayReport(
+    TraceReader.Extent allowed, OptionalLong updates, @Nullable BadStepException fault)
     implements Report {
   @Override
   public Page text() {
     String extent = count(allowed.reactions(), "reaction");
     if (allowed.instantaneous() > 0) {
       extent += " and " + number(allowed.instantaneous()) + " instantaneous";
+    }
+    if (updates.isPresent()) {
+      extent += ", " + count(updates.getAsLong(), "update");
     }
     if (isTimed()) {
       extent += ", up to time " + Page.decimal(allowed.time());
@@ -38,6 +44,7 @@ public record ReplayReport(TraceReader.Extent allowed, @Nullable BadStepExceptio
             .put("valid", fault == null)
             .put("reactions", allowed.reactions())
             .put("instantaneous", allowed.instantaneous());
+    updates.ifPresent(applied -> json.put("updates", applied));
     if (isTimed()) {
       json.put("time", allowed.time());
     }

@@ -15,6 +15,11 @@ public interface Report {
     return Optional.empty();
   }
 
+  /** Says whether the command has passed over bad input, which it has told of already. */
+  default boolean skippedInput() {
+    return false;
+  }
+
   /** Says whether the files that the command has written are to take their places. */
   default boolean keepsOutputs() {
     return refutation().isEmpty();

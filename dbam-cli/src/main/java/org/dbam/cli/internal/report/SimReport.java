@@ -6,12 +6,26 @@ import static org.dbam.cli.internal.report.Page.number;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import org.dbam.core.Model;
 import org.dbam.core.Predicate;
 import org.dbam.reaction.Summary;
 
-/** What a run did, and the state in which it ended. */
-public record SimReport(Summary summary, Settings settings) implements Report {
+/**
+ * What a run did, and the state in which it ended.
+ *
+ * @param updates what came of its feed, if it had one
+ */
+public record SimReport(Summary summary, Settings settings, Optional<Updates> updates)
+    implements Report {
+  /** The updates that were applied, and the lines that were bad. */
+  public record Updates(long applied, long refused) {}
+
+  /** Makes the report of a run without a feed. */
+  public SimReport(Summary summary, Settings settings) {
+    this(summary, settings, Optional.empty());
+  }
+
   @Override
   public Page text() {
     Page page = new Page(headline()).fact("seed", Long.toString(settings.seed()));
@@ -20,7 +34,12 @@ public record SimReport(Summary summary, Settings settings) implements Report {
     if (summary.vetoes() > 0) {
       page.fact("vetoes", number(summary.vetoes()));
     }
-    if (settings.kind() == Model.Kind.SBRS) {
+    updates.ifPresent(
+        feed ->
+            page.fact(
+                "updates",
+                number(feed.applied()) + " applied, " + number(feed.refused()) + " refused"));
+    if (isTimed()) {
       page.fact("time", Page.decimal(summary.time()));
     }
     if (summary.instantaneous() > 0) {
@@ -40,29 +59,42 @@ public record SimReport(Summary summary, Settings settings) implements Report {
   @Override
   public JsonObject json() {
     Summary.Traffic traffic = summary.traffic();
-    return new JsonObject()
-        .put("reactions", summary.reactions())
-        .put("instantaneous", summary.instantaneous())
-        .put("vetoes", summary.vetoes())
-        .put("time", time())
-        .put("seed", settings.seed())
-        .put("stopped", Words.name(summary.stopped()))
-        .put("gave_up", summary.gaveUp())
-        .put("schedule", Words.name(summary.scheduling()))
-        .put("schedule_reason", summary.scheduling().reason())
-        .put("seconds", summary.seconds())
-        .put("rules", summary.rules())
-        .put("nodes", summary.nodes())
-        .put("controls", summary.controls())
-        .put("preds", labels())
-        .put("processes", summary.processes())
-        .put("members", summary.members().stream().map(SimReport::json).toList())
-        .put("distributed", traffic.distributed())
-        .put("aborts", traffic.aborts())
-        .put("suggests", traffic.suggests())
-        .put("retracts", traffic.retracts())
-        .put("migrations", traffic.migrations())
-        .put("recoveries", traffic.recoveries());
+    JsonObject json =
+        new JsonObject()
+            .put("reactions", summary.reactions())
+            .put("instantaneous", summary.instantaneous())
+            .put("vetoes", summary.vetoes())
+            .put("time", time())
+            .put("seed", settings.seed())
+            .put("stopped", Words.name(summary.stopped()))
+            .put("gave_up", summary.gaveUp())
+            .put("schedule", Words.name(summary.scheduling()))
+            .put("schedule_reason", summary.scheduling().reason())
+            .put("seconds", summary.seconds())
+            .put("rules", summary.rules())
+            .put("nodes", summary.nodes())
+            .put("controls", summary.controls())
+            .put("preds", labels())
+            .put("processes", summary.processes())
+            .put("members", summary.members().stream().map(SimReport::json).toList())
+            .put("distributed", traffic.distributed())
+            .put("aborts", traffic.aborts())
+            .put("suggests", traffic.suggests())
+            .put("retracts", traffic.retracts())
+            .put("migrations", traffic.migrations())
+            .put("recoveries", traffic.recoveries());
+    return updates
+        .map(feed -> json.put("updates", feed.applied()).put("refused", feed.refused()))
+        .orElse(json);
+  }
+
+  @Override
+  public boolean skippedInput() {
+    return updates.filter(feed -> feed.refused() > 0).isPresent();
+  }
+
+  private boolean isTimed() {
+    return settings.kind() == Model.Kind.SBRS || updates.isPresent();
   }
 
   private static JsonObject json(Summary.Load load) {
@@ -71,7 +103,7 @@ public record SimReport(Summary summary, Settings settings) implements Report {
 
   /** Steps are written as an integer, which a conditional expression would turn into a double. */
   private Number time() {
-    if (settings.kind() == Model.Kind.SBRS) {
+    if (isTimed()) {
       return summary.time();
     }
     return summary.reactions();

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.dbam.core.Family;
 import org.dbam.reaction.FeedReader.BadLine;
@@ -18,10 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A position in a feed, which stays at an update until that is accepted or refused. */
 public final class FeedCursor {
-  private static final int LONGEST_LINE = 1 << 24;
-
   private final String source;
   private final Lines lines;
+  private final Inlet inlet;
   private final EditReader edits;
   private final Consumer<BadLine> onBadLine;
   private FeedLine.@Nullable Entry current;
@@ -33,14 +33,24 @@ public final class FeedCursor {
       String source, InputStream in, List<Family> signature, Consumer<BadLine> onBadLine) {
     this.source = source;
     this.onBadLine = onBadLine;
-    lines = new Lines(in);
+    lines = new Lines(new Utf8Stream(in));
+    inlet = new Inlet(lines);
     edits = new EditReader(signature);
   }
 
-  /** Waits for the next update that can be read, and returns it, or nothing at the end. */
-  public Optional<Update> peek() throws IOException {
-    while (current == null && !ended) {
-      readLine();
+  /**
+   * Waits for the next update that can be read, and returns it. It returns nothing at the end, or
+   * once it is told to give up.
+   */
+  public Optional<Update> peek(BooleanSupplier givesUp) throws IOException {
+    while (current == null && !ended && !givesUp.getAsBoolean()) {
+      Inlet.Arrival arrival = inlet.advance(givesUp);
+      ended = arrival == Inlet.Arrival.END;
+      if (arrival == Inlet.Arrival.LINE) {
+        parse();
+      } else if (arrival == Inlet.Arrival.OVERLONG) {
+        report(0, "the line has more than " + (Inlet.LONGEST_LINE >> 20) + " MB");
+      }
     }
     return Optional.ofNullable(current).map(FeedLine.Entry::update);
   }
@@ -66,16 +76,9 @@ public final class FeedCursor {
     return refused;
   }
 
-  private void readLine() throws IOException {
+  private void parse() throws IOException {
     try {
-      ended = !lines.advance(LONGEST_LINE);
-    } catch (MalformedLine e) {
-      report(0, "the line has more than " + (LONGEST_LINE >> 20) + " MB");
-      lines.skipRest();
-      return;
-    }
-    try {
-      FeedLine line = ended ? null : lines.parse(fields -> FeedLine.read(fields, edits));
+      FeedLine line = lines.parse(fields -> FeedLine.read(fields, edits));
       if (line instanceof FeedLine.Entry entry) {
         current = entry;
       } else if (line instanceof FeedLine.Header header && header.version() != FeedLine.VERSION) {

@@ -74,7 +74,7 @@ public final class Feeder {
 
   /** Each of these steps returns why the run ends there, if it does. */
   private Optional<Stop> takeNext(FeedCursor feed, long last, double until) throws IOException {
-    Optional<Update> next = feed.peek();
+    Optional<Update> next = feed.peek(supervisor::isStopped);
     if (next.isEmpty() || supervisor.isStopped()) {
       return Optional.of(supervisor.isStopped() ? Stop.INTERRUPTED : Stop.FEED);
     }

@@ -50,6 +50,18 @@ public final class Lines {
     return false;
   }
 
+  /** Says whether the whole of the next line has been read, so that moving to it cannot block. */
+  public boolean isNextAtHand() {
+    boolean blank = true;
+    for (int at = next; at < filled; at++) {
+      if (buffer[at] == '\n' && !blank) {
+        return true;
+      }
+      blank &= buffer[at] == '\n' || isSpace(buffer[at]);
+    }
+    return false;
+  }
+
   /** Passes over what is left of a line that was too long. */
   public void skipRest() throws IOException {
     start = 0;
@@ -147,9 +159,13 @@ public final class Lines {
         && Arrays.equals(buffer, start, start + length, BYTE_ORDER_MARK, 0, length);
   }
 
+  private static boolean isSpace(byte character) {
+    return character == ' ' || character == '\t' || character == '\r';
+  }
+
   private boolean isBlank() {
     for (int i = start; i < end; i++) {
-      if (buffer[i] != ' ' && buffer[i] != '\t' && buffer[i] != '\r') {
+      if (!isSpace(buffer[i])) {
         return false;
       }
     }
