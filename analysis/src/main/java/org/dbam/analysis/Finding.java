@@ -1,5 +1,7 @@
 package org.dbam.analysis;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.dbam.core.Value;
@@ -26,7 +28,13 @@ public record Finding(
    * @param nodes those of the matches that are to blame, if any are
    * @param values the arguments that those matches gave to variables
    */
-  public record Violation(long step, double time, List<Culprit> nodes, Map<String, Value> values) {}
+  public record Violation(long step, double time, List<Culprit> nodes, Map<String, Value> values) {
+    /** Copies the list and the map, which keeps its order. */
+    public Violation {
+      nodes = List.copyOf(nodes);
+      values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+    }
+  }
 
   /**
    * A node of a match.

@@ -60,7 +60,7 @@ final class Sessions {
 
   static Session open(RemoteCluster cluster, String policy) {
     Blueprint.Choices choices = new Blueprint.Choices("hash", policy, List.of());
-    return cluster.provider().open(new Blueprint(MODEL, choices, 1, List.of()));
+    return cluster.provider().open(new Blueprint(MODEL, choices, 1, List.of(), List.of()));
   }
 
   static Deployed deploy(Session session) {

@@ -93,11 +93,13 @@ class ArchitectureTest {
                   "embedding.internal.graph",
                   "embedding.internal.guest",
                   "embedding.internal.search",
-                  "embedding.internal.seek"),
+                  "embedding.internal.seek",
+                  "embedding.internal.watch"),
           Module.CLUSTER,
               Set.of(
                   "core.internal",
                   "rules.internal",
+                  "embedding.internal.watch",
                   "reaction.internal.member",
                   "reaction.internal.remote"),
           Module.BENCHMARKS,
@@ -117,7 +119,8 @@ class ArchitectureTest {
                   "rules.internal.syntax",
                   "embedding.internal.search",
                   "embedding.internal.watch",
-                  "reaction.internal.exact"));
+                  "reaction.internal.exact",
+                  "reaction.internal.watch"));
 
   private static final JavaClasses CODE =
       new ClassFileImporter()

@@ -10,6 +10,7 @@ import org.dbam.reaction.internal.feed.Feeder;
 import org.dbam.reaction.internal.run.Audience;
 import org.dbam.reaction.internal.run.Run;
 import org.dbam.reaction.internal.run.Supervisor;
+import org.dbam.reaction.internal.watch.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /** The life of a {@link Machine}: starts it at its first use, and lets one run go on at a time. */
@@ -123,7 +124,18 @@ final class Driver {
   }
 
   private void note(Summary.Stop stop) {
-    lastStop = stop == Summary.Stop.INTERRUPTED && !stopped ? Summary.Stop.PAUSED : stop;
+    if (stopped && stop == Summary.Stop.INTERRUPTED) {
+      lastStop = stop;
+    } else if (isObjectedTo() && stop != Summary.Stop.DEADLOCK) {
+      lastStop = Summary.Stop.VIOLATION;
+    } else {
+      lastStop = stop == Summary.Stop.INTERRUPTED ? Summary.Stop.PAUSED : stop;
+    }
+  }
+
+  private boolean isObjectedTo() {
+    Watcher watcher = launch.options().watcher();
+    return watcher != null && watcher.objects();
   }
 
   private Feeder feeder() {
@@ -142,7 +154,7 @@ final class Driver {
       throw new IllegalStateException("the machine is closed");
     }
     if (supervisor == null) {
-      supervisor = launch.start(() -> stopped || (paused && pausable));
+      supervisor = launch.start(() -> stopped || (pausable && (paused || isObjectedTo())));
     }
     return supervisor;
   }

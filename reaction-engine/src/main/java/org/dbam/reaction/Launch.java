@@ -19,11 +19,13 @@ import org.dbam.reaction.internal.remote.Blueprint;
 import org.dbam.reaction.internal.run.Cadence;
 import org.dbam.reaction.internal.run.Clustered;
 import org.dbam.reaction.internal.run.Commons;
+import org.dbam.reaction.internal.run.Oversight;
 import org.dbam.reaction.internal.run.RemoteSite;
 import org.dbam.reaction.internal.run.Run;
 import org.dbam.reaction.internal.run.Site;
 import org.dbam.reaction.internal.run.Solo;
 import org.dbam.reaction.internal.run.Supervisor;
+import org.dbam.reaction.internal.watch.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,10 @@ record Launch(
             .anyMatch(Casting.UNNAMED::equals)) {
       throw new IllegalArgumentException(
           "members in other JVMs find their plug-ins by name, so choose them by name");
+    }
+    if (options.watcher() != null && resumed != null) {
+      throw new IllegalArgumentException(
+          "a resumed run cannot be watched, since its checkpoint does not keep what the properties still ask; check its trace");
     }
     if (options.fed() && store != null) {
       throw new IllegalArgumentException(
@@ -85,18 +91,27 @@ record Launch(
     if (remote == null && members == null) {
       return () -> new Solo(cast.setup());
     }
-    // A feed can put a node anywhere, so no family is sure to stay in one place.
-    Setup setup = options.fed() ? cast.setup() : Commons.share(cast.setup(), options.lockstep());
+    Setup setup = setupOfSeveral();
     if (remote != null) {
       Blueprint blueprint =
           new Blueprint(
               setup.model().withInitial(Bigraph.merge(0)),
               cast.choices(),
               setup.seed(),
-              List.copyOf(setup.commons()));
+              List.copyOf(setup.commons()),
+              setup.motifs());
       return new RemoteSite(remote.provider().open(blueprint));
     }
     return () -> new Clustered(setup, requireNonNull(members));
+  }
+
+  private Setup setupOfSeveral() {
+    Watcher watcher = options.watcher();
+    Setup setup = watcher == null ? cast.setup() : cast.setup().withMotifs(watcher.motifs());
+    // A feed can put a node anywhere, so no family is sure to stay in one place.
+    return options.fed()
+        ? setup
+        : Commons.share(setup, options.lockstep() || !Oversight.isUnobtrusive(setup, options));
   }
 
   private @Nullable Keeper keeper() {

@@ -17,6 +17,7 @@ import org.dbam.reaction.internal.checkpoint.Fingerprint;
 import org.dbam.reaction.internal.feed.Feeder;
 import org.dbam.reaction.internal.run.Audience;
 import org.dbam.reaction.internal.run.Run;
+import org.dbam.reaction.internal.watch.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -172,6 +173,7 @@ public final class Machine implements AutoCloseable {
     private boolean rebalance;
     private boolean fed;
     private long burst;
+    private @Nullable Watcher watcher;
     private Consumer<AppliedUpdate> onUpdate = update -> {};
     private @Nullable Consumer<Reaction> onReaction;
     private LongConsumer onProgress = reactions -> {};
@@ -351,6 +353,20 @@ public final class Machine implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Has the machine show every settled state to a monitor, which may end a run as a {@link
+     * Summary.Stop#VIOLATION}. On one member, and in lockstep, that is in the violating state.
+     * Otherwise it is at the end of the round, or of the epoch if there are any. Several members go
+     * in lockstep if a watched pattern could span them.
+     *
+     * @throws IllegalArgumentException if its properties are of another model
+     */
+    public Builder watch(Watch monitor) {
+      monitor.watcher().checkModel(model);
+      watcher = monitor.watcher();
+      return this;
+    }
+
     /** Tells now and then how many steps there have been, on the thread that runs. */
     public Builder onProgress(LongConsumer listener) {
       onProgress = listener;
@@ -370,9 +386,14 @@ public final class Machine implements AutoCloseable {
      *     cannot be had where it is needed
      * @throws CheckpointException if the directory for checkpoints holds another run, or the one
      *     that is resumed has other agents
+     * @throws IllegalStateException if another machine has the monitor
      */
     public Machine start() {
-      return new Machine(this, launch());
+      Launch launch = launch();
+      if (watcher != null) {
+        watcher.engage();
+      }
+      return new Machine(this, launch);
     }
 
     /** Throws what {@link #start} would, so that a program can refuse choices before other work. */
@@ -401,7 +422,7 @@ public final class Machine implements AutoCloseable {
           store == null && resumed != null
               ? new Launch.Store(resumed.directory(), resumed.index().title().notes(), null)
               : store;
-      Run.Options options = new Run.Options(lockstep, rebalance, fed);
+      Run.Options options = new Run.Options(lockstep, rebalance, fed, watcher);
       return new Launch(cast(), options, cluster, remote, epoch, kept, resumed);
     }
   }

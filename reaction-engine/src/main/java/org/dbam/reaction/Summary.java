@@ -50,7 +50,9 @@ public record Summary(
     /** {@link Machine#stop} was called. */
     INTERRUPTED,
     /** Its feed has ended. */
-    FEED
+    FEED,
+    /** Its {@linkplain Machine.Builder#watch monitor} has seen a property violated. */
+    VIOLATION
   }
 
   /** Whether reactions were taken one at a time, and not by all members at once, and why. */

@@ -146,7 +146,7 @@ final class Trial {
       Model model, int members, String partition, Tuning tuning, long seed, boolean fragile) {
     PartitionStrategy strategy = Plugins.onClassPath().strategy(partition, model);
     Setup setup = new Setup(model, strategy, Policies.random(model), seed, tuning);
-    Run.Options options = new Run.Options(false, false, true);
+    Run.Options options = new Run.Options(false, false, true, null);
     return fragile
         ? new Trial(setup, null, new FragileSite(setup, members), options)
         : new Trial(

@@ -9,6 +9,11 @@ import java.util.List;
  * @param pins what the fields of a match must equal, in ascending order of the fields
  */
 public record Selection(int position, int motif, List<Pin> pins, List<Binding> bindings) {
+  /** Says whether it asks only how many matches there are. */
+  public boolean isBare() {
+    return pins.isEmpty() && bindings.isEmpty();
+  }
+
   /** A field must have the value of a term, which uses only variables from outside, and no next. */
   public record Pin(int field, Term value) {}
 

@@ -7,7 +7,11 @@ import org.dbam.reaction.internal.remote.Blueprint;
 
 /** A {@link Blueprint} in a form that the codec can carry. */
 public record BlueprintImage(
-    ModelImage model, Blueprint.Choices choices, long seed, List<Family> commons)
+    ModelImage model,
+    Blueprint.Choices choices,
+    long seed,
+    List<Family> commons,
+    MotifImages motifs)
     implements Message {
   /**
    * Takes the image, in time linear in the model.
@@ -19,11 +23,13 @@ public record BlueprintImage(
         ModelImage.of(blueprint.model()),
         blueprint.choices(),
         blueprint.seed(),
-        blueprint.commons());
+        blueprint.commons(),
+        MotifImages.of(blueprint.motifs(), blueprint.model().signature()));
   }
 
   /** Returns an equal blueprint, whose nodes and rules therefore have the same numbers. */
   public Blueprint toBlueprint() {
-    return new Blueprint(model.toModel(), choices, seed, commons);
+    return new Blueprint(
+        model.toModel(), choices, seed, commons, motifs.toMotifs(model.signature()));
   }
 }

@@ -116,7 +116,8 @@ class BlueprintImageTest {
 
   private byte[] encoded(Model model) {
     return codec.encode(
-        List.of(BlueprintImage.of(new Blueprint(model, CHOICES, -7, model.signature()))), 0);
+        List.of(BlueprintImage.of(new Blueprint(model, CHOICES, -7, model.signature(), List.of()))),
+        0);
   }
 
   private Model sent(Model model) {

@@ -127,6 +127,7 @@ public record SimReport(Summary summary, Settings settings, Optional<Updates> up
               + (summary.gaveUp()
                   ? ": the policies refused a million moves in a row, and the rest were not tried."
                   : ": the policies refuse all that can fire.");
+      case VIOLATION -> "Stopped after " + work + ": a property is violated.";
       case PAUSED, INTERRUPTED -> "Interrupted after " + work + ".";
       case FEED -> "Ran " + work + ", to the end of the feed.";
     };

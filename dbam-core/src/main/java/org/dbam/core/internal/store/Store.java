@@ -63,9 +63,9 @@ public final class Store {
     roster = new Roster(records, labels);
   }
 
-  /** Sets the one observer, which must come before the first entity. */
-  public void observe(StoreObserver observer) {
-    this.observer = observer;
+  /** Adds an observer of all later changes. Only the first may keep {@linkplain #tag tags}. */
+  public void observe(StoreObserver another) {
+    observer = observer == StoreObserver.NOBODY ? another : new Observers(observer, another);
   }
 
   /** Tells of each node that is its own process, just before it loses its label. */
@@ -382,6 +382,7 @@ public final class Store {
     }
     touch(node);
     if (labels.family(old) == labels.family(label)) {
+      observer.relabelling(node);
       records.set(node, LABEL, label);
       observer.relabelled(node);
       return;
@@ -448,6 +449,11 @@ public final class Store {
       }
     }
     return NONE;
+  }
+
+  /** Empties the queue of {@link #nextVacated}, for a caller that knows what to remove. */
+  public void forgetVacated() {
+    vacated.clear();
   }
 
   private void reserve() {

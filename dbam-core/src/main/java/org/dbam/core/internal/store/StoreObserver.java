@@ -14,6 +14,9 @@ public interface StoreObserver {
   /** A node has a label of a new family. Its parent and its links may be NONE as yet. */
   default void labelled(int node) {}
 
+  /** A node is about to get another label of the same family. */
+  default void relabelling(int node) {}
+
   /** A node has another label of the same family. */
   default void relabelled(int node) {}
 

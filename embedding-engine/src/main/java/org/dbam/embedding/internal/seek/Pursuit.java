@@ -14,7 +14,7 @@ import org.dbam.partitioning.internal.Part;
 import org.dbam.partitioning.internal.Ref;
 
 /** Follows one lead through a member's part, and sends on whatever goes beyond it. */
-final class Pursuit implements Scope {
+public final class Pursuit implements Scope {
   private final Part part;
   private final Store store;
   private final Plan plan;
@@ -26,7 +26,7 @@ final class Pursuit implements Scope {
 
   private int leadsSent;
 
-  Pursuit(Part part, Plan plan, Lead lead) {
+  public Pursuit(Part part, Plan plan, Lead lead) {
     this.part = part;
     this.plan = plan;
     this.lead = lead;
@@ -49,7 +49,7 @@ final class Pursuit implements Scope {
     return lead.quest();
   }
 
-  Search search() {
+  public Search search() {
     return search;
   }
 
@@ -61,7 +61,7 @@ final class Pursuit implements Scope {
   }
 
   /** Says whether every node of what has been found is on this member. */
-  boolean isLocal() {
+  public boolean isLocal() {
     for (int earlier = 0; earlier < lead.placed().size(); earlier++) {
       if (lead.placed().get(earlier).member() != part.self()) {
         return false;
@@ -71,7 +71,7 @@ final class Pursuit implements Scope {
   }
 
   /** Returns the nodes of what has been found. */
-  List<Ref> found() {
+  public List<Ref> found() {
     int[] nodes = search.partial().nodes();
     Ref[] refs = new Ref[nodes.length];
     for (int node = 0; node < refs.length; node++) {

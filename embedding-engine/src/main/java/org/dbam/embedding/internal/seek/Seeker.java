@@ -108,7 +108,7 @@ public final class Seeker {
       }
     }
     if (!doubtful.isEmpty()) {
-      surveyor.start(new Examination(doubtful));
+      surveyor.start(new Examination<>(doubtful, this::examine));
       doubtful = new ArrayList<>();
     }
   }
@@ -195,30 +195,12 @@ public final class Seeker {
     }
   }
 
-  /** Judges a wave's finds that reach beyond this member, in one scene that they share. */
-  private final class Examination implements Surveyor.Reader {
-    private final List<Find> finds;
-
-    Examination(List<Find> finds) {
-      this.finds = finds;
-    }
-
-    @Override
-    public void read(Scene scene) {
-      finds.removeIf(find -> settled[find.quest()] || isJudged(scene.reset(), find));
-    }
-
-    private boolean isJudged(Scene scene, Find find) {
+  private void examine(Scene scene, Find find) {
+    if (!settled[find.quest()]) {
       double found = measure(find.quest(), scene, scene.entities(find.nodes()));
       if (!scene.isBlind()) {
         count(find.quest(), found, find::nodes);
       }
-      return !scene.isBlind();
-    }
-
-    @Override
-    public void stale() {
-      throw new IllegalStateException("the state changed during an exact search");
     }
   }
 }

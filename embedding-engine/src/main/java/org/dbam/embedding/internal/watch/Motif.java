@@ -14,11 +14,14 @@ public record Motif(Bigraph bigraph, List<Integer> open, List<Field> fields) {
   /**
    * One thing that is read.
    *
-   * @param argument which argument of the node's control, or {@link #IDENTITY}
+   * @param argument which argument of the node's control, {@link #IDENTITY} or {@link #PLACE}
    */
   public record Field(int node, int argument) {
     /** Stands for the identity of the node, which is read as an int. */
     public static final int IDENTITY = -1;
+
+    /** Stands for the identity of the node's parent. Reading that tells no nodes apart. */
+    public static final int PLACE = -2;
   }
 
   /** Copies the lists. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import org.dbam.core.internal.store.Store;
 import org.dbam.partitioning.Transport;
 import org.dbam.reaction.internal.commit.CommitMessage.Commit;
 import org.dbam.reaction.internal.commit.CommitMessage.Prepare;
@@ -107,12 +108,12 @@ final class Batch implements Transaction {
     engine.execute(
         () -> {
           int[] asked = participant(member).proposals();
-          boolean[] accepted = new boolean[asked.length];
-          for (int share = 0; share < accepted.length; share++) {
-            accepted[share] = outcomes[asked[share]] == Outcome.FIRED;
+          int[] positions = new int[asked.length];
+          for (int share = 0; share < positions.length; share++) {
+            positions[share] = outcomes[asked[share]] == Outcome.FIRED ? asked[share] : Store.NONE;
           }
           committed = true;
-          transport.send(member, new Commit(accepted, stamp));
+          transport.send(member, new Commit(positions, stamp));
         });
   }
 

@@ -16,8 +16,13 @@ public sealed interface CommitMessage extends Message {
    */
   record Vote(byte[] answers, long clock) implements CommitMessage {}
 
-  /** Says which shares everyone accepted. Those take effect at a stamp above all votes' clocks. */
-  record Commit(boolean[] accepted, long stamp) implements CommitMessage {}
+  /**
+   * Says which shares everyone accepted. Those take effect at a stamp above all votes' clocks.
+   *
+   * @param positions for each share, the position of its proposal in the batch, or -1 if it is
+   *     refused
+   */
+  record Commit(int[] positions, long stamp) implements CommitMessage {}
 
   /** Says that none takes effect. */
   record Rollback() implements CommitMessage {}

@@ -28,6 +28,7 @@ public final class Voter {
   private final Locks locks;
   private final Clock clock;
   private final Electorate electorate;
+  private final Witness witness;
   private final LongConsumer claimedNodes;
   private final Int2ObjectMap<Promise> promisesByProposer = new Int2ObjectOpenHashMap<>();
   private final Deque<IntArrayList> spareGrips = new ArrayDeque<>();
@@ -42,7 +43,13 @@ public final class Voter {
 
   /** Makes a voter, which tells a listener the identity of each node that is claimed. */
   public Voter(
-      Part part, Locks locks, Clock clock, Electorate electorate, LongConsumer claimedNodes) {
+      Part part,
+      Locks locks,
+      Clock clock,
+      Electorate electorate,
+      Witness witness,
+      LongConsumer claimedNodes) {
+    this.witness = witness;
     this.part = part;
     this.locks = locks;
     this.clock = clock;
@@ -57,8 +64,9 @@ public final class Voter {
     shares.summonses().forEach(summons -> promise.hearings()[summons.share()] = summons.hearing());
     TapeReader terms = new TapeReader(shares.terms(), part.store().labels());
     byte[] answers = new byte[shares.size()];
+    boolean engaged = witness.needsOrder() && !locks.isEmpty();
     for (int share = 0; share < answers.length; share++) {
-      Outcome answer = consider(promise, share, terms);
+      Outcome answer = engaged ? Outcome.ABORTED : consider(promise, share, terms);
       if (answer != Outcome.FIRED) {
         promise.hearings()[share] = null;
       }
@@ -74,11 +82,13 @@ public final class Voter {
     int[] ends = promise.shares().changeEnds();
     TapeReader changes = new TapeReader(promise.shares().changes(), part.store().labels());
     for (int share = 0; share < ends.length; share++) {
-      boolean fires = commit.accepted()[share];
+      int position = commit.positions()[share];
+      boolean fires = position != Store.NONE;
       closeHearing(promise.hearings()[share], fires);
       if (fires) {
         changes.seek(Shares.start(ends, share));
         ChangeTape.apply(changes, ends[share], part, commit.stamp());
+        witness.committed(commit.stamp(), proposer, position);
       }
     }
     release(promise);

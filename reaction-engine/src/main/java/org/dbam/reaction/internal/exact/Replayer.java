@@ -127,6 +127,14 @@ public final class Replayer {
     return time;
   }
 
+  public boolean isSettled() {
+    return unsettled() == NONE;
+  }
+
+  public boolean isDeadlocked() {
+    return program.guests().stream().noneMatch(guest -> interpreter.isEnabled(guest.index()));
+  }
+
   public List<NodeImage> nodes() {
     return NodeImage.ofRange(store, 0, store.limit());
   }
@@ -139,11 +147,15 @@ public final class Replayer {
     return at -> at < created.size() ? created.get(at) : NONE;
   }
 
+  /** Returns the instantaneous class that has to fire next, or NONE. */
+  private int unsettled() {
+    return running != NONE && interpreter.firstEnabled(running) != NONE
+        ? running
+        : interpreter.nextInstantaneous();
+  }
+
   private void checkSettled() throws IllegalReactionException {
-    int priority =
-        running != NONE && interpreter.firstEnabled(running) != NONE
-            ? running
-            : interpreter.nextInstantaneous();
+    int priority = unsettled();
     if (priority != NONE) {
       throw goesFirst(program.guests().get(interpreter.firstEnabled(priority)).name());
     }

@@ -12,7 +12,6 @@ import org.dbam.embedding.internal.graph.AtomGraph;
 import org.dbam.embedding.internal.graph.Coroner;
 import org.dbam.embedding.internal.graph.Prospector;
 import org.dbam.embedding.internal.guest.Instance;
-import org.dbam.partitioning.Transport;
 import org.dbam.partitioning.internal.Part;
 import org.dbam.partitioning.internal.Ref;
 import org.dbam.partitioning.internal.view.Surveyor;
@@ -49,17 +48,18 @@ final class Engine {
   final Witnesses witnesses;
   final Minds minds;
   final Assembly assembly;
+  final Vigil vigil;
   private final Planner planner;
   private final LongPredicate held;
   private List<Ref> regions = List.of();
   private long stateSince;
 
-  Engine(Setup setup, Transport transport) {
-    int members = transport.members();
+  Engine(Setup setup, Post post) {
+    int members = post.members();
     program = new Program(setup.model());
     policies = setup.policies();
 
-    part = new Part(new Store(program.labels(), setup.tuning().crowd()), transport);
+    part = new Part(new Store(program.labels(), setup.tuning().crowd()), post);
     graph = new AtomGraph(part, program.forest(setup));
     surveyor = new Surveyor(part);
     prospector = new Prospector(graph, dice);
@@ -73,6 +73,7 @@ final class Engine {
     journal = new Journal(program.guests().size());
     minds = new Minds(part, policies, dice);
     assembly = new Assembly(program, minds, journal);
+    vigil = new Vigil(setup.motifs(), part, surveyor, post);
   }
 
   /** Takes note that the whole state has been loaded. */
@@ -94,6 +95,13 @@ final class Engine {
     part.sweep(held, clock.now());
     graph.onUpdate();
     minds.sweep();
+  }
+
+  /**
+   * Says whether reactions within this member have to wait for a transaction that it has agreed to.
+   */
+  boolean isHeldUp() {
+    return vigil.needsOrder() && !locks.isEmpty();
   }
 
   /** Returns the entities of some nodes if this member owns them all, and otherwise null. */

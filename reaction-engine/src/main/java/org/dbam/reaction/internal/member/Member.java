@@ -7,6 +7,7 @@ import org.dbam.embedding.internal.graph.AtomGraph;
 import org.dbam.embedding.internal.graph.AtomMessage;
 import org.dbam.embedding.internal.graph.Errand;
 import org.dbam.embedding.internal.seek.Lead;
+import org.dbam.embedding.internal.watch.Dragnet;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.Transport;
 import org.dbam.partitioning.internal.Part;
@@ -91,7 +92,12 @@ public final class Member {
     archivist = new Archivist(engine, post, setup.strategy(), vault);
     voter =
         new Voter(
-            engine.part, engine.locks, engine.clock, engine.assembly, engine.activity::claimed);
+            engine.part,
+            engine.locks,
+            engine.clock,
+            engine.assembly,
+            engine.vigil,
+            engine.activity::claimed);
     neighbours = new Neighbours(engine);
     searches = new Searches(engine, post, pollster, setup.seed());
     slice = setup.tuning().slice();
@@ -145,7 +151,7 @@ public final class Member {
     } else if (message instanceof CommitMessage commit) {
       onCommitMessage(from, commit);
     } else if (message instanceof Lead lead) {
-      searches.seeker(lead.search()).onLead(lead);
+      onLead(lead);
     } else if (message instanceof Errand errand) {
       engine.settle();
       engine.prospector.receive(errand);
@@ -169,7 +175,7 @@ public final class Member {
     if (open) {
       engine.graph.publish(!drawing);
     }
-    boolean busy = proposer.allowance().remains() || turns.allowance().remains();
+    boolean busy = proposer.canDraw() || turns.allowance().remains();
     if (reportOwed
         && !busy
         && proposer.allowance().isOver()
@@ -178,10 +184,19 @@ public final class Member {
         && committer.isIdle()) {
       reportOwed = false;
       reports++;
+      engine.vigil.report();
       post.reply(report());
     }
     post.flush();
     return busy;
+  }
+
+  private void onLead(Lead lead) {
+    if (Dragnet.isOwn(lead)) {
+      engine.vigil.onLead(lead);
+    } else {
+      searches.seeker(lead.search()).onLead(lead);
+    }
   }
 
   private void onCommitMessage(int from, CommitMessage message) {
@@ -243,6 +258,8 @@ public final class Member {
       post.reply(new Reply.Memories(engine.minds.memos()));
     } else if (order instanceof Order.Locate locate) {
       updater.locate(locate);
+    } else if (order instanceof Order.Watch watch) {
+      engine.vigil.obey(watch);
     } else if (order instanceof Order.Dump dump) {
       post.reply(Stocktaking.nodes(engine.part.store(), dump.from(), dump.to()));
     }

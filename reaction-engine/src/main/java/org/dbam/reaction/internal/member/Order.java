@@ -3,6 +3,8 @@ package org.dbam.reaction.internal.member;
 import java.util.List;
 import org.dbam.embedding.internal.check.Question;
 import org.dbam.embedding.internal.seek.Quest;
+import org.dbam.embedding.internal.watch.Reach;
+import org.dbam.embedding.internal.watch.Stir;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Change;
 import org.dbam.partitioning.internal.Ref;
@@ -91,6 +93,30 @@ public sealed interface Order extends Message {
 
   /** Hand over the next of that, and send {@link Reply.Shipped}. */
   record Ship(int member) implements Rebalance {}
+
+  /** The orders by which a run is watched. */
+  sealed interface Watch extends Order {}
+
+  /** Send {@link Reply.Split}. */
+  record FindSplit() implements Watch {}
+
+  /** Take note from now on of what writes do to the watched patterns. */
+  record Mount() implements Watch {}
+
+  /** Find all their matches, once every member has been told to mount. */
+  record Scan() implements Watch {}
+
+  /** From now on sweep after each reaction, alone. No pattern reaches further than this. */
+  record Follow(Reach reach) implements Watch {}
+
+  /**
+   * Take in the last stirs of all members, or none to begin a sweep, and send {@link
+   * Reply.Stirred}.
+   */
+  record Exchange(List<Stir> stirs) implements Watch {}
+
+  /** Search from the nodes that the stirs have put in doubt. */
+  record Sweep() implements Watch {}
 
   /** The orders by which an epoch is stored and restored. */
   sealed interface Archive extends Order {}

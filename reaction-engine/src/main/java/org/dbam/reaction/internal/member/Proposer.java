@@ -83,9 +83,13 @@ final class Proposer implements Walker.Listener {
     return allowance;
   }
 
+  boolean canDraw() {
+    return allowance.remains() && !engine.isHeldUp();
+  }
+
   /** Makes up to so many of the round's draws. */
   void draw(int most) {
-    for (int made = 0; made < most && allowance.remains(); made++) {
+    for (int made = 0; made < most && canDraw(); made++) {
       int guest = engine.journal.hasFault() ? NONE : lottery.choose();
       if (guest == NONE) {
         allowance.end();
@@ -171,6 +175,9 @@ final class Proposer implements Walker.Listener {
     int[] nodes = draw.nodes();
     int[] links = linksOf(draw);
     boolean contested = !engine.locks.isEmpty();
+    if (contested && engine.isHeldUp()) {
+      return Outcome.ABORTED;
+    }
     view.reset(contested);
     luckyDice.reseed(luck);
     // Whether a lock is in the way can only be told from a list of all that a match rests on.
@@ -195,7 +202,7 @@ final class Proposer implements Walker.Listener {
     note(guest, instance, nodes, links, script.newcomers());
     editor.edit(script, nodes, links, engine.mint);
     engine.mint.spend(script.newcomers());
-    engine.settle();
+    finish();
     return Outcome.FIRED;
   }
 
@@ -219,7 +226,7 @@ final class Proposer implements Walker.Listener {
       note(guest, instance, nodes, links, patch.newcomers());
       engine.mint.spend(patch.newcomers());
       patch.applyTo(store);
-      engine.settle();
+      finish();
     }
     return outcome;
   }
@@ -238,6 +245,14 @@ final class Proposer implements Walker.Listener {
       engine.assembly.close(hearing, true);
     }
     return answer;
+  }
+
+  /** Clears up after a reaction, and shows it to whoever watches. */
+  private void finish() {
+    engine.settle();
+    if (!engine.vigil.reacted(engine.clock.now())) {
+      allowance.end();
+    }
   }
 
   /** Takes note of a reaction that is about to be made, and to create so many entities. */

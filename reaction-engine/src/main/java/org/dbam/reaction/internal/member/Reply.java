@@ -4,6 +4,8 @@ import java.util.List;
 import org.dbam.core.Control;
 import org.dbam.embedding.internal.check.Question;
 import org.dbam.embedding.internal.seek.Findings;
+import org.dbam.embedding.internal.watch.Match;
+import org.dbam.embedding.internal.watch.Stir;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.NodeImage;
 import org.dbam.partitioning.internal.Ref;
@@ -63,6 +65,23 @@ public sealed interface Reply extends Message {
 
   /** What has come of an update. */
   record Updated(Effect effect) implements Reply {}
+
+  /** The families of the member's nodes that have children on other members. */
+  record Split(int[] families) implements Reply {}
+
+  /** What the other members have yet to learn of a step. */
+  record Stirred(List<Stir> stirs) implements Reply {}
+
+  /**
+   * What the watched patterns have gained and lost. It comes unasked, before a report.
+   *
+   * @param marks for each reaction that the member has swept after: its stamp, its rank among those
+   *     with that stamp, and where its changes end among all since the last marks
+   */
+  record Seen(List<Match> changes, long[] marks) implements Reply {
+    /** The numbers in one mark. */
+    public static final int MARK = 3;
+  }
 
   /** A fingerprint of what the member's agents remember. */
   record Mood(long fingerprint) implements Reply {}

@@ -1,6 +1,7 @@
 package org.dbam.reaction.internal.member;
 
 import java.util.IdentityHashMap;
+import java.util.function.BooleanSupplier;
 import org.dbam.embedding.internal.check.Question;
 import org.dbam.embedding.internal.check.WitnessFinder;
 import org.dbam.embedding.internal.search.Scope;
@@ -30,6 +31,11 @@ public final class Soloist {
   /** Draws a candidate of a guest, and sees it through. */
   public void draw(int guest) {
     proposer.walker().draw(guest);
+  }
+
+  /** Calls back after each reaction, and ends the round if the answer is no. */
+  public void afterEachReaction(BooleanSupplier goOn) {
+    engine.vigil.setOnlooker(goOn);
   }
 
   /** Says whether a question about a context has a witness. */

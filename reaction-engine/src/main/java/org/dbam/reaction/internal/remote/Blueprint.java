@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.dbam.core.Family;
 import org.dbam.core.Model;
+import org.dbam.embedding.internal.watch.Motif;
 import org.dbam.reaction.Plugins;
 import org.dbam.reaction.internal.member.Setup;
 
@@ -12,7 +13,8 @@ import org.dbam.reaction.internal.member.Setup;
  *
  * @param model the model, with an empty initial state
  */
-public record Blueprint(Model model, Choices choices, long seed, List<Family> commons) {
+public record Blueprint(
+    Model model, Choices choices, long seed, List<Family> commons, List<Motif> motifs) {
   /**
    * The plug-ins of a machine, as {@code name} or {@code name:argument}.
    *
@@ -30,7 +32,9 @@ public record Blueprint(Model model, Choices choices, long seed, List<Family> co
    */
   public Setup setup(Plugins plugins) {
     try {
-      return Setup.of(model, choices, seed, plugins).withCommons(Set.copyOf(commons));
+      return Setup.of(model, choices, seed, plugins)
+          .withCommons(Set.copyOf(commons))
+          .withMotifs(motifs);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           e.getMessage() + ". Every member needs the plug-ins that the client has", e);

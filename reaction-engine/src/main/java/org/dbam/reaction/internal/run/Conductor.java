@@ -1,5 +1,7 @@
 package org.dbam.reaction.internal.run;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +33,11 @@ final class Conductor {
   private final Report[] reports;
   private final Order[] lastOrders;
   private final Quiescence quiescence;
-  private List<Step> steps = new ArrayList<>();
+
+  /** The reactions that each member has reported, for those that have. */
+  private final Int2ObjectMap<List<Step>> steps = new Int2ObjectRBTreeMap<>();
+
+  private final Sightings sightings;
   private final Set<Question> questions = new LinkedHashSet<>();
   private final BooleanSupplier stopped;
   private long lastFired;
@@ -51,6 +57,7 @@ final class Conductor {
     reports = new Report[transport.members()];
     lastOrders = new Order[reports.length];
     quiescence = new Quiescence(reports.length);
+    sightings = new Sightings(reports.length);
   }
 
   int members() {
@@ -167,6 +174,10 @@ final class Conductor {
     return stocked.toIntArray();
   }
 
+  Sightings sightings() {
+    return sightings;
+  }
+
   /** Returns the questions about contexts that have come up since this was last asked. */
   List<Question> takeQuestions() {
     List<Question> taken = questions.isEmpty() ? List.of() : List.copyOf(questions);
@@ -179,8 +190,10 @@ final class Conductor {
     if (steps.isEmpty()) {
       return List.of();
     }
-    List<Step> taken = steps;
-    steps = new ArrayList<>();
+    // Equal stamps stay in the order of their members, which is also that of the sightings.
+    List<Step> taken = new ArrayList<>();
+    steps.values().forEach(taken::addAll);
+    steps.clear();
     taken.sort(Comparator.comparingLong(Step::stamp));
     return taken;
   }
@@ -219,10 +232,16 @@ final class Conductor {
         reports[delivery.member()] = report;
         quiescence.add(delivery.member(), report.exchanges());
         lastFired = report.lastFired() < 0 ? lastFired : report.lastFired();
-        steps.addAll(report.steps());
+        if (!report.steps().isEmpty()) {
+          steps
+              .computeIfAbsent(delivery.member(), member -> new ArrayList<>())
+              .addAll(report.steps());
+        }
         questions.addAll(report.questions());
         fault = fault == null ? report.fault() : fault;
         awaited--;
+      } else if (delivery.reply() instanceof Reply.Seen seen) {
+        sightings.add(delivery.member(), seen);
       } else {
         replies.add(delivery);
       }

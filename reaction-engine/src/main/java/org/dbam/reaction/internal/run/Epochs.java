@@ -13,6 +13,7 @@ import org.dbam.reaction.internal.checkpoint.Keeper;
 import org.dbam.reaction.internal.epoch.Epoch;
 import org.dbam.reaction.internal.epoch.Leaf;
 import org.dbam.reaction.internal.remote.Vault;
+import org.dbam.reaction.internal.watch.HeldWatcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ final class Epochs {
   private final @Nullable Vault vault;
   private final @Nullable Keeper keeper;
   private final Cadence cadence;
+  private final @Nullable HeldWatcher watcher;
   private final List<Reaction> held = new ArrayList<>();
   private final Deque<Reaction> stored = new ArrayDeque<>();
   private final List<Vault.Key> obsolete = new ArrayList<>();
@@ -38,7 +40,12 @@ final class Epochs {
 
   private record Slot(int member, int page) {}
 
-  Epochs(@Nullable Vault vault, @Nullable Keeper keeper, Cadence cadence) {
+  Epochs(
+      @Nullable Vault vault,
+      @Nullable Keeper keeper,
+      Cadence cadence,
+      @Nullable HeldWatcher watcher) {
+    this.watcher = watcher;
     this.vault = vault;
     this.keeper = keeper;
     this.cadence = cadence;
@@ -57,7 +64,7 @@ final class Epochs {
   }
 
   boolean isDue() {
-    return held.size() >= MOST_HELD || cadence.isDue();
+    return held.size() >= MOST_HELD || (watcher != null && watcher.isFull()) || cadence.isDue();
   }
 
   /** Says whether a run is exactly as it was last stored. */
@@ -73,10 +80,15 @@ final class Epochs {
     cadence.turn(() -> complete(run, keeper == null ? save(run, null) : saveAndKeep(run, keeper)));
   }
 
-  /** Tells of the reactions that can no longer be undone. */
+  /**
+   * Tells of the reactions and states that can no longer be undone, just after they were stored.
+   */
   void show(Consumer<Reaction> listener) {
     while (!stored.isEmpty()) {
       listener.accept(stored.remove());
+    }
+    if (watcher != null) {
+      watcher.show();
     }
   }
 
@@ -89,6 +101,9 @@ final class Epochs {
   /** Forgets what came after the last epoch, and returns that epoch if the members can get it. */
   @Nullable Origin rollBack(long recoveries) {
     held.clear();
+    if (watcher != null) {
+      watcher.forget();
+    }
     author = null;
     Vault copies = vault;
     return last == null || copies == null

@@ -42,6 +42,7 @@ import org.dbam.reaction.internal.member.Reply.Inventory;
 import org.dbam.reaction.internal.member.Reply.Tally;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.member.Soloist;
+import org.dbam.reaction.internal.watch.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /** One model on one deployment, from loading it to reading the state that it has come to. */
@@ -51,6 +52,7 @@ public final class Run {
   private final Summary.Scheduling scheduling;
   private final Schedule schedule;
   private final @Nullable Rebalancer rebalancer;
+  private final @Nullable Surveillance surveillance;
   private final boolean timed;
   private final boolean fed;
   private final Origin origin;
@@ -72,11 +74,17 @@ public final class Run {
    *
    * @param lockstep whether to take lockstep even if the model does not need it
    * @param fed whether the run takes updates, and has its time from them
+   * @param watcher who is told of each state, if anyone is
    */
-  public record Options(boolean lockstep, boolean rebalance, boolean fed) {
+  public record Options(
+      boolean lockstep, boolean rebalance, boolean fed, @Nullable Watcher watcher) {
+    Options with(@Nullable Watcher other) {
+      return new Options(lockstep, rebalance, fed, other);
+    }
+
     /** Makes the options of a run without a feed. */
     public Options(boolean lockstep, boolean rebalance) {
-      this(lockstep, rebalance, false);
+      this(lockstep, rebalance, false, null);
     }
   }
 
@@ -93,15 +101,24 @@ public final class Run {
     timed = setup.model().kind() == Model.Kind.SBRS;
     fed = options.fed();
     fedTime = past.time();
-    scheduling = Schedule.choose(setup.model(), options.lockstep());
+
     // A run that goes on from an epoch must not roll the dice that it began with again.
     long seed = past.steps() == 0 && past.time() == 0 ? setup.seed() : laterSeed(setup.seed());
-    schedule = schedule(setup, deployment, Dice.stream(seed, conductor.members()));
+
     rebalancer = options.rebalance() && conductor.members() > 1 ? new Rebalancer(conductor) : null;
     List<Ref> regions = origin.load(conductor, deployment, setup);
     conductor.checkPlugins();
     Order open = new Order.Open(origin.firstFree(), regions, seed, rebalancer != null);
     conductor.order(member -> open);
+
+    scheduling = choose(setup, deployment, options);
+    schedule = schedule(setup, deployment, Dice.stream(seed, conductor.members()));
+    Watcher watcher = options.watcher();
+    surveillance =
+        watcher == null
+            ? null
+            : new Surveillance(
+                watcher, deployment, conductor, program, scheduling.lockstep(), fed, this::time);
     if (fed) {
       // A lone member indexes its identities at the first look-up, which no update should wait for.
       present(new long[] {origin.firstFree()});
@@ -141,10 +158,13 @@ public final class Run {
       long steps, double until, @Nullable Consumer<Reaction> listener, LongConsumer onQuiet) {
     Consumer<Step> tell = listen(listener);
     long allowed = Math.min(steps, stepsUntil(until));
-    Summary.Stop stop = clocked(() -> schedule.run(allowed, until, () -> whenQuiet(tell, onQuiet)));
-
+    Summary.Stop stop =
+        clocked(() -> schedule.run(allowed, until, () -> afterReactions(tell, onQuiet)));
     conductor.takeSteps().forEach(tell);
     conductor.checkPlugins();
+    if (surveillance != null) {
+      surveillance.afterRun(stop);
+    }
     return stop == Summary.Stop.STEPS && allowed < steps ? Summary.Stop.TIME : stop;
   }
 
@@ -163,6 +183,9 @@ public final class Run {
     Effect effect = clocked(() -> applyAndSettle(request));
     if (effect instanceof Effect.Applied applied) {
       onApplied.accept(applied);
+      if (surveillance != null) {
+        surveillance.afterUpdate();
+      }
       whenQuiet(tell, onQuiet);
       conductor.checkPlugins();
     }
@@ -282,6 +305,9 @@ public final class Run {
     if (!begun) {
       begun = true;
       origin.unheard().forEach(tell);
+      if (surveillance != null) {
+        surveillance.begin(steps());
+      }
     }
     return tell;
   }
@@ -326,6 +352,15 @@ public final class Run {
         .nextLong();
   }
 
+  private Summary.Scheduling choose(Setup setup, Deployment deployment, Options options) {
+    Summary.Scheduling free = Schedule.choose(setup.model(), options.lockstep());
+    return free.lockstep() || deployment instanceof Solo
+        ? free
+        : Oversight.objection(setup, options, conductor, program)
+            .map(reason -> new Summary.Scheduling(true, reason))
+            .orElse(free);
+  }
+
   private Schedule schedule(Setup setup, Deployment deployment, Dice dice) {
     if (scheduling.lockstep()) {
       Soloist soloist = deployment.soloist();
@@ -339,6 +374,13 @@ public final class Run {
     return setup.policies().takeTurns() && !setup.model().classes().isEmpty()
         ? new TurnSchedule(conductor, new TurnTaking(conductor, program, 0, dice, setup.tuning()))
         : new ConcurrentSchedule(conductor, program, dice, setup.tuning());
+  }
+
+  private void afterReactions(Consumer<Step> tell, LongConsumer onQuiet) {
+    if (surveillance != null) {
+      surveillance.afterReactions();
+    }
+    whenQuiet(tell, onQuiet);
   }
 
   private void whenQuiet(Consumer<Step> tell, LongConsumer onQuiet) {

@@ -15,6 +15,9 @@ import org.dbam.reaction.internal.feed.Effect;
 import org.dbam.reaction.internal.feed.Request;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.remote.MemberLostException;
+import org.dbam.reaction.internal.watch.HeldWatcher;
+import org.dbam.reaction.internal.watch.Narrator;
+import org.dbam.reaction.internal.watch.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,11 +58,14 @@ public final class Supervisor implements AutoCloseable {
       Setup setup, Site site, Run.Options options, Keeping keeping, BooleanSupplier stopped) {
     this.setup = setup;
     this.site = site;
-    this.options = options;
+
     this.stopped = stopped;
     keeper = keeping.keeper();
     boolean kept = keeper != null || site.vault() != null;
-    epochs = kept ? new Epochs(site.vault(), keeper, keeping.cadence()) : null;
+    Watcher watcher = options.watcher();
+    HeldWatcher held = kept && watcher != null ? new HeldWatcher(watcher) : null;
+    this.options = held == null ? options : options.with(held);
+    epochs = kept ? new Epochs(site.vault(), keeper, keeping.cadence(), held) : null;
     CheckpointFile resumed = keeping.resumed();
     settled = resumed != null;
     origin =
@@ -129,6 +135,13 @@ public final class Supervisor implements AutoCloseable {
           }
           return time;
         });
+    Watcher watcher = options.watcher();
+    if (watcher != null) {
+      new Narrator(watcher, true).stoppedAt(time);
+    }
+    if (epochs != null) {
+      epochs.show(reaction -> {});
+    }
   }
 
   /** Says whether the run is to end. */
@@ -162,13 +175,24 @@ public final class Supervisor implements AutoCloseable {
     while (true) {
       try {
         return work.apply(loaded());
+      } catch (MachineException failure) {
+        loseTouch();
+        throw failure;
       } catch (MemberLostException lost) {
+        loseTouch();
         if (++losses > MOST_LOSSES_IN_A_ROW) {
           throw new MachineException(
               "members are lost faster than the run can recover: " + lost.getMessage(), lost);
         }
         restart();
       }
+    }
+  }
+
+  private void loseTouch() {
+    Watcher watcher = options.watcher();
+    if (watcher != null) {
+      watcher.setInTouch(false);
     }
   }
 

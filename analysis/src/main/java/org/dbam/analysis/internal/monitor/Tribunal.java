@@ -1,0 +1,234 @@
+package org.dbam.analysis.internal.monitor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dbam.analysis.Finding;
+import org.dbam.analysis.Verdict;
+import org.dbam.analysis.internal.logic.Specification;
+import org.dbam.analysis.internal.logic.Traits;
+import org.dbam.analysis.internal.query.Situation;
+import org.dbam.core.Model;
+import org.dbam.core.internal.Words;
+import org.dbam.embedding.internal.watch.Match;
+import org.dbam.embedding.internal.watch.Motif;
+import org.dbam.reaction.internal.watch.Watcher;
+import org.dbam.rules.internal.SourceError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges all the properties of a file on one run, state by state. Any thread may ask for its
+ * findings.
+ */
+public final class Tribunal implements Watcher {
+  private final Specification specification;
+  private final Situation situation;
+  private final Point point;
+  private final List<Case> cases = new ArrayList<>();
+  private final List<Case> undecided = new ArrayList<>();
+  private final Consumer<Finding> onViolation;
+  private volatile boolean stopping = true;
+  private long step = -1;
+  private boolean engaged;
+  private boolean inTouch = true;
+  private volatile boolean violated;
+
+  /** One property, and what has become of it. */
+  private static final class Case {
+    private final String name;
+    private final Goal goal;
+    private final Docket docket;
+    private @Nullable Finding decision;
+
+    Case(String name, Goal goal, Docket docket) {
+      this.name = name;
+      this.goal = goal;
+      this.docket = docket;
+    }
+  }
+
+  public Tribunal(Specification specification, Consumer<Finding> onViolation) {
+    this.specification = specification;
+
+    this.onViolation = onViolation;
+    Traits traits = new Traits();
+    situation = new Situation(specification, traits);
+    point = new Point(situation);
+    Compiler compiler = new Compiler(situation, traits);
+    for (Specification.Property property : specification.properties()) {
+      cases.add(new Case(property.name(), compiler.compile(property.formula()), new Docket(point)));
+    }
+    undecided.addAll(cases);
+  }
+
+  @Override
+  public Model model() {
+    return specification.model();
+  }
+
+  @Override
+  public List<Motif> motifs() {
+    return situation.motifs();
+  }
+
+  @Override
+  public synchronized void engage() {
+    if (engaged) {
+      throw new IllegalStateException("a monitor watches one run, so make one for each machine");
+    }
+    engaged = true;
+  }
+
+  @Override
+  public synchronized boolean hasBegun() {
+    return step >= 0;
+  }
+
+  @Override
+  public synchronized void entered(double time, List<Match> changes) {
+    if (step >= 0) {
+      tell(Point.Fate.LIVES);
+      pass(time);
+    }
+    step++;
+    enter(time, changes, Point.Fate.UNKNOWN);
+  }
+
+  @Override
+  public synchronized void lasted(double time) {
+    pass(time);
+  }
+
+  @Override
+  public synchronized void rested(boolean deadlock) {
+    tell(deadlock ? Point.Fate.DEADLOCKED : Point.Fate.LIVES);
+    if (deadlock) {
+      pass(point.entered + 1);
+      enter(point.entered + 1, List.of(), Point.Fate.FROZEN);
+    }
+  }
+
+  @Override
+  public synchronized void setInTouch(boolean inTouch) {
+    this.inTouch = inTouch;
+  }
+
+  @Override
+  public boolean objects() {
+    return violated && stopping;
+  }
+
+  /** Sets whether it objects to a run that has violated a property, as it does at first. */
+  public void setStopping(boolean stopping) {
+    this.stopping = stopping;
+  }
+
+  /** Returns what the run so far has shown, in the order of the file. */
+  public synchronized List<Finding> findings() {
+    return cases.stream().map(it -> it.decision == null ? interim(it) : it.decision).toList();
+  }
+
+  private void enter(double time, List<Match> changes, Point.Fate fate) {
+    if (undecided.isEmpty()) {
+      return;
+    }
+    double began = fate == Point.Fate.FROZEN ? point.entered : time;
+    point.entered = time;
+    point.now = time;
+    point.fate = fate;
+    situation.enter(changes);
+    for (int at = 0; at < undecided.size(); at++) {
+      Case current = undecided.get(at);
+      try {
+        if (step == 0 && !point.isFrozen()) {
+          current.docket.begin(current.goal);
+        } else {
+          current.docket.advance();
+        }
+      } catch (SourceError fault) {
+        throw located(fault, current);
+      }
+      at -= conclude(current, began) ? 1 : 0;
+    }
+    situation.network().tidy();
+  }
+
+  private void tell(Point.Fate fate) {
+    point.fate = fate;
+    for (int at = 0; at < undecided.size(); at++) {
+      Case current = undecided.get(at);
+      current.docket.decideFate();
+      at -= conclude(current, point.entered) ? 1 : 0;
+    }
+  }
+
+  /** Lets all times before one pass, in their order, so that violations are told in that. */
+  private void pass(double time) {
+    for (Case first = firstDue(time); first != null; first = firstDue(time)) {
+      try {
+        first.docket.pass();
+      } catch (SourceError fault) {
+        throw located(fault, first);
+      }
+      conclude(first, point.now);
+    }
+  }
+
+  private @Nullable Case firstDue(double before) {
+    Case first = null;
+    for (int at = 0; at < undecided.size(); at++) {
+      if (undecided.get(at).docket.due() < (first == null ? before : first.docket.due())) {
+        first = undecided.get(at);
+      }
+    }
+    return first;
+  }
+
+  /** Closes a case if its verdict can change no more, and says whether it has. */
+  private boolean conclude(Case current, double time) {
+    Claim.Broken breach = current.docket.breach();
+    if (breach == null && !current.docket.isEmpty()) {
+      return false;
+    }
+    undecided.remove(current);
+    boolean deadlock = point.fate == Point.Fate.DEADLOCKED || point.isFrozen();
+    if (breach == null) {
+      String reason = deadlock ? "the run has deadlocked" : "decided by step " + step;
+      current.decision = new Finding(current.name, Verdict.HOLDS, true, reason, null);
+      return true;
+    }
+    Finding.Violation violation =
+        new Blame(specification.motifs(), situation).explain(breach, step, time);
+    String reason =
+        deadlock
+            ? "the run has deadlocked"
+            : time > point.entered ? "its time has run out" : "a state breaks it";
+    Finding finding = new Finding(current.name, Verdict.VIOLATED, true, reason, violation);
+    current.decision = finding;
+    current.docket.clear();
+    violated = true;
+    onViolation.accept(finding);
+    return true;
+  }
+
+  private Finding interim(Case current) {
+    long open = current.docket.open();
+    String doubt;
+    if (step < 0) {
+      doubt = "the run has not begun";
+    } else if (!inTouch) {
+      doubt = "a member cannot be reached";
+    } else if (open > 0) {
+      doubt = Words.count(open, "obligation") + (open == 1 ? " is" : " are") + " still open";
+    } else {
+      String reason = "true up to step " + step;
+      return new Finding(current.name, Verdict.HOLDS, false, reason, null);
+    }
+    return new Finding(current.name, Verdict.UNKNOWN, false, doubt, null);
+  }
+
+  private RuntimeException located(SourceError fault, Case current) {
+    String reason = "%s, in %s at step %d".formatted(fault.reason(), current.name, step);
+    return specification.locator().apply(new SourceError(fault.position(), reason));
+  }
+}

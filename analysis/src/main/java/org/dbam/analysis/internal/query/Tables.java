@@ -1,0 +1,138 @@
+package org.dbam.analysis.internal.query;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.dbam.analysis.internal.logic.Formula;
+import org.dbam.analysis.internal.logic.Selection;
+import org.dbam.analysis.internal.logic.Specification;
+import org.dbam.analysis.internal.logic.Term;
+import org.dbam.analysis.internal.logic.Traits;
+import org.dbam.embedding.internal.watch.Match;
+import org.dbam.embedding.internal.watch.Motif;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a table for each motif by how the properties use it, and deals changes out to them. */
+final class Tables {
+  private final Network network;
+  private final Traits traits;
+  private final @Nullable Listing[] listings;
+  private final Table[] tables;
+  private final IdentityHashMap<Selection, Listing.Index> indexes = new IdentityHashMap<>();
+  private final List<Motif> watched = new ArrayList<>();
+  private final List<Consumer<Match>> takers = new ArrayList<>();
+
+  Tables(Specification specification, Traits traits, Network network) {
+    this.network = network;
+    this.traits = traits;
+    listings = new Listing[specification.motifs().size()];
+    specification.properties().forEach(property -> survey(property.formula()));
+    tables = new Table[listings.length];
+    for (int number = 0; number < tables.length; number++) {
+      Motif motif = specification.motifs().get(number);
+      Listing listing = listings[number];
+      if (listing == null) {
+        tables[number] = counting(motif, Factor.of(motif, specification.model().initial()));
+      } else {
+        watch(motif, listing::apply);
+        tables[number] = listing;
+      }
+    }
+  }
+
+  /** Returns the motifs whose changes it needs. */
+  List<Motif> watched() {
+    return List.copyOf(watched);
+  }
+
+  /** Takes in all that one state has gained and lost. */
+  void apply(List<Match> changes) {
+    for (int at = 0; at < changes.size(); at++) {
+      takers.get(changes.get(at).motif()).accept(changes.get(at));
+    }
+    for (Table table : tables) {
+      table.commit();
+    }
+  }
+
+  Table table(Selection selection) {
+    return tables[selection.motif()];
+  }
+
+  /**
+   * Returns the index of a selection that is not {@linkplain Selection#isBare bare}, or is
+   * temporal.
+   */
+  Listing.Index index(Selection selection) {
+    return Objects.requireNonNull(indexes.get(selection));
+  }
+
+  private Table counting(Motif motif, List<Factor> factors) {
+    if (factors.isEmpty()) {
+      Counter counter = new Counter(network);
+      watch(motif, counter::apply);
+      return counter;
+    }
+    Product product = new Product(network, factors, motif.bigraph().nodes());
+    for (int index = 0; index < factors.size(); index++) {
+      int factor = index;
+      watch(factors.get(factor).motif(), change -> product.apply(factor, change));
+    }
+    return product;
+  }
+
+  private void watch(Motif motif, Consumer<Match> taker) {
+    watched.add(motif);
+    takers.add(taker);
+  }
+
+  private void survey(Formula formula) {
+    if (formula instanceof Formula.Exists exists) {
+      survey(exists.selection(), traits.isTemporal(exists));
+      survey(exists.body());
+    } else if (formula instanceof Formula.Comparison comparison) {
+      survey(comparison.left());
+      survey(comparison.right());
+    } else if (formula instanceof Formula.Not not) {
+      survey(not.operand());
+    } else if (formula instanceof Formula.And and) {
+      survey(and.left());
+      survey(and.right());
+    } else if (formula instanceof Formula.Or or) {
+      survey(or.left());
+      survey(or.right());
+    } else if (formula instanceof Formula.Next next) {
+      survey(next.operand());
+    } else if (formula instanceof Formula.Until until) {
+      survey(until.left());
+      survey(until.right());
+    }
+  }
+
+  private void survey(Term term) {
+    if (term instanceof Term.Sum sum) {
+      survey(sum.selection(), false);
+      survey(sum.guard());
+      survey(sum.summand());
+    } else if (term instanceof Term.Calculation calculation) {
+      survey(calculation.left());
+      if (!calculation.operation().operator().isUnary()) {
+        survey(calculation.right());
+      }
+    } else if (term instanceof Term.Later later) {
+      survey(later.operand());
+    }
+  }
+
+  private void survey(Selection selection, boolean temporal) {
+    selection.pins().forEach(pin -> survey(pin.value()));
+    if (temporal || !selection.isBare()) {
+      Listing known = listings[selection.motif()];
+      Listing listing = known == null ? new Listing(network) : known;
+      listings[selection.motif()] = listing;
+      indexes.put(selection, listing.index(selection));
+    }
+  }
+}

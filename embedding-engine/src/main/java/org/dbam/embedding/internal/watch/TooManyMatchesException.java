@@ -1,0 +1,12 @@
+package org.dbam.embedding.internal.watch;
+
+/** A watched pattern has more matches than a member has room for. */
+public final class TooManyMatchesException extends IllegalStateException {
+  private static final long serialVersionUID = 1L;
+
+  TooManyMatchesException(String controls, int matches) {
+    super(
+        "a watched pattern (%s) has more than %d matches, which is all that memory can hold; join its parts by a parent or a link, or count them one by one"
+            .formatted(controls, matches));
+  }
+}
