@@ -42,6 +42,21 @@ class SystemTest {
     assertThat(firstRule(text).weight()).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"brs", "pbrs", "sbrs", "nbrs", "abrs"})
+  void aSystemNeedsNoRules(String kind) {
+    for (String rest : List.of("end", "preds = {s}; end")) {
+      ModelFile file = BigLanguage.parse(Texts.complete("begin " + kind + " init s; " + rest));
+      Model model = file.model();
+
+      assertThat(model.classes()).isEmpty();
+      assertThat(model).isEqualTo(model("begin " + kind + " init s; rules = []; " + rest));
+      assertThat(BigLanguage.parse(Texts.print(model)).model()).isEqualTo(model);
+      assertThat(BigLanguage.parse(Texts.print(file, big("A"))).model())
+          .isEqualTo(model.withInitial(big("A")));
+    }
+  }
+
   @Test
   void classesKeepTheirOrderAndTheirRepeats() {
     Model model =

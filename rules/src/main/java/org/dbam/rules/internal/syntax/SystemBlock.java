@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The text from {@code begin} to {@code end}.
  *
  * @param initialEnd where the reference to the initial state ends
- * @param rulesPosition where the word {@code rules} is
+ * @param rulesPosition where the word {@code rules} is, or would be
  */
 public record SystemBlock(
     Model.Kind kind,

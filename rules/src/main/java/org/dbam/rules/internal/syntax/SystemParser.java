@@ -34,8 +34,7 @@ final class SystemParser {
     int initialEnd = tokens.previousEnd();
     tokens.expect(Token.SEMICOLON);
     int rulesPosition = tokens.position();
-    tokens.expect(Token.RULES);
-    List<RuleClass> classes = assigned(Token.OPEN_SQUARE, this::ruleClass, Token.CLOSE_SQUARE);
+    List<RuleClass> classes = tokens.at(Token.PREDS) || tokens.at(Token.END) ? List.of() : rules();
     List<ActionEntry> actions = tokens.atWord("actions") ? actions(kind) : List.of();
     List<PredicateEntry> predicates = tokens.accept(Token.PREDS) ? predicates() : List.of();
     tokens.expect(Token.END);
@@ -91,6 +90,11 @@ final class SystemParser {
     Expression last = expressions.parse();
     tokens.expect(Token.CLOSE_SQUARE);
     return new Declaration.Range(position, first, step, last);
+  }
+
+  private List<RuleClass> rules() {
+    tokens.expect(Token.RULES, "'rules', 'preds' or 'end'");
+    return assigned(Token.OPEN_SQUARE, this::ruleClass, Token.CLOSE_SQUARE);
   }
 
   private RuleClass ruleClass() {
