@@ -14,7 +14,7 @@ public enum Limit {
   OPEN(5_000_000, "operands and operators in open rules, with every name expanded"),
   STEPS(200_000_000, "steps of evaluation"),
   DEPTH(200, "levels of nesting in a property, with every query expanded"),
-  FORMULAS(1_000_000, "operands and operators in properties, with every query expanded");
+  FORMULAS(1_000_000, "operands and operators in properties, with every name expanded");
 
   private final long standard;
   private final String what;

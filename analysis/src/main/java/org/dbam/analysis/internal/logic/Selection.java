@@ -21,7 +21,10 @@ public record Selection(int position, int motif, List<Pin> pins, List<Binding> b
    * A variable takes the value of a field.
    *
    * @param variable its number, which no variable that is in scope around it has
-   * @param name what the user calls it
+   * @param name what the user calls it, or {@link #UNNAMED}
    */
-  public record Binding(int field, int variable, String name) {}
+  public record Binding(int field, int variable, String name) {
+    /** Names what is bound only to be compared, as the second argument of {@code K(x, x + 1)}. */
+    public static final String UNNAMED = "_";
+  }
 }

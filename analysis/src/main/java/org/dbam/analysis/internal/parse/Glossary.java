@@ -32,7 +32,7 @@ final class Glossary {
   /** Where each declaration of this file ends. */
   private final Map<String, Integer> ends = new HashMap<>();
 
-  /** The model's names that a query has used, and whose meaning must therefore stay. */
+  /** The constants and bigraphs that a formula has used, whose meaning must therefore stay. */
   private final Set<String> borrowed = new HashSet<>();
 
   private String declaring = "";
@@ -111,9 +111,7 @@ final class Glossary {
   }
 
   private boolean isInScope(Name name) {
-    return queries.containsKey(name.text())
-        ? !isInForce(name)
-        : !ends.containsKey(name.text()) || isInForce(name);
+    return !ends.containsKey(name.text()) || isInForce(name);
   }
 
   /** Explains why a formula cannot use a name, given the variables that it could use. */
@@ -130,8 +128,9 @@ final class Glossary {
       reason = " is a property, and only a query can be used by name";
     } else {
       List<String> known = new ArrayList<>(variables);
-      known.addAll(queries.keySet());
-      known.addAll(scope.names());
+      scope.names().stream()
+          .filter(it -> declares(new Name(name.position(), it)))
+          .forEach(known::add);
       known.addAll(WORDS);
       reason = " is not declared" + Suggestions.didYouMean(name.text(), known);
     }

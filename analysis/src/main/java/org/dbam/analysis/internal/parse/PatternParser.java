@@ -20,14 +20,17 @@ import org.dbam.rules.internal.syntax.Tokens;
  */
 final class PatternParser implements Dialect {
   private final Tokens tokens;
-  private final Lookout lookout;
+  private final Prescan prescan;
   private final Supplier<Phrase> terms;
   private final Map<String, Phrase> holes = new LinkedHashMap<>();
   private List<Phrase> lastArguments = List.of();
 
-  PatternParser(Tokens tokens, Lookout lookout, Supplier<Phrase> terms) {
+  /** Whether a formula may end with the pattern, so that {@code ||} after it may mean or. */
+  private boolean mayEndFormula;
+
+  PatternParser(Tokens tokens, Prescan prescan, Supplier<Phrase> terms) {
     this.tokens = tokens;
-    this.lookout = lookout;
+    this.prescan = prescan;
     this.terms = terms;
   }
 
@@ -39,13 +42,14 @@ final class PatternParser implements Dialect {
   }
 
   /** Parses a pattern. A lone name comes as a call, since it may be a query or a parameter. */
-  Phrase parse() {
+  Phrase parse(boolean mayEndFormula) {
+    this.mayEndFormula = mayEndFormula;
     int position = tokens.position();
     List<Step> steps = new ArrayList<>();
     TermParser.parse(tokens, this, steps::add);
     for (Step step : steps) {
       if (step instanceof Step.Naming naming) {
-        lookout.addLocal(naming.name());
+        prescan.addLocal(naming.name());
       }
     }
     return steps.size() == 1 && steps.get(0) instanceof Step.Reference reference
@@ -55,7 +59,7 @@ final class PatternParser implements Dialect {
 
   /** Parses a pattern that stands as a formula, where a reader takes {@code a || b} for an or. */
   Phrase parseAsFormula() {
-    Phrase phrase = parse();
+    Phrase phrase = parse(true);
     if (phrase instanceof Phrase.Pattern pattern
         && pattern.steps().size() > 1
         && pattern.steps().stream().allMatch(PatternParser::fitsDisjunction)) {
@@ -78,7 +82,7 @@ final class PatternParser implements Dialect {
     lastArguments = tokens.at(Token.OPEN) ? tokens.list(Token.OPEN, terms, Token.CLOSE) : List.of();
     for (Phrase argument : lastArguments) {
       if (argument instanceof Phrase.Call call) {
-        lookout.addLocal(call.name());
+        prescan.addLocal(call.name());
       }
     }
     return holes(lastArguments, holes);
@@ -96,7 +100,7 @@ final class PatternParser implements Dialect {
 
   @Override
   public boolean continues() {
-    return !tokens.at(Token.DOUBLE_BAR) || lookout.atProduct(tokens);
+    return !mayEndFormula || !tokens.at(Token.DOUBLE_BAR) || prescan.atProduct(tokens);
   }
 
   private static List<Expression> holes(List<Phrase> arguments, Map<String, Phrase> holes) {

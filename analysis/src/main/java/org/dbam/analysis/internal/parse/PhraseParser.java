@@ -1,12 +1,12 @@
 package org.dbam.analysis.internal.parse;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.dbam.analysis.internal.parse.Phrase.Bounds;
 import org.dbam.analysis.internal.parse.Phrase.Matches;
 import org.dbam.core.Value;
+import org.dbam.core.internal.Suggestions;
 import org.dbam.rules.internal.Limit;
 import org.dbam.rules.internal.SourceError;
 import org.dbam.rules.internal.syntax.Expression.Operation;
@@ -17,65 +17,96 @@ import org.dbam.rules.internal.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses the body of one query or property by recursive descent, with a method for each precedence
- * from the loosest on. A chain of operators is a loop, so only nesting counts against the limit.
+ * Parses the body of one query or property by precedence climbing. A chain of operators is a loop,
+ * so only nesting takes stack, and counts against the limit.
  */
 final class PhraseParser {
+  /** The operators on two operands, from the tightest to the loosest. */
+  private enum Rank {
+    POWER,
+    PRODUCT,
+    SUM,
+    COMPARISON,
+    UNTIL,
+    AND,
+    OR,
+    IMPLIES
+  }
+
   private final Tokens tokens;
-  private final Lookout lookout;
+  private final Prescan prescan;
   private final Limit.Meter depth = Limit.DEPTH.newMeter();
 
-  PhraseParser(Tokens tokens, Lookout lookout) {
+  PhraseParser(Tokens tokens, Prescan prescan) {
     this.tokens = tokens;
-    this.lookout = lookout;
+    this.prescan = prescan;
   }
 
-  Phrase phrase() {
-    return nested(this::implication);
+  /** Parses the rest of the declaration. */
+  Phrase body() {
+    Phrase body = phrase();
+    close(Token.SEMICOLON, "';'");
+    return body;
   }
 
-  private Phrase nested(Supplier<Phrase> part) {
+  /** Takes the token that ends a phrase, or guesses what was meant by the one that is there. */
+  private void close(Token end, String spelling) {
+    if (tokens.accept(end)) {
+      return;
+    }
+    String advice =
+        switch (tokens.spelling()) {
+          case "->", "-->" -> "; write implies instead";
+          case "where", ":" -> "; it can only follow the pattern of exists, forall, count or sum";
+          case "|" -> "; it joins bigraphs, and or joins formulas";
+          default -> Suggestions.didYouMean(tokens.spelling(), Prescan.CONNECTIVES);
+        };
+    SourceError error = tokens.unexpected("an operator or " + spelling);
+    throw new SourceError(error.position(), error.reason() + advice);
+  }
+
+  private Phrase phrase() {
+    return phrase(Rank.IMPLIES);
+  }
+
+  /** Parses an operand, and all that operators of at least some rank join to it. */
+  private Phrase phrase(Rank loosest) {
     depth.charge(1, tokens.position());
-    Phrase phrase = part.get();
+    Phrase phrase = operand();
+    for (Rank rank : EnumSet.range(Rank.POWER, loosest)) {
+      phrase =
+          switch (rank) {
+            case POWER -> chain(phrase, Operator.POWER, Rank.POWER);
+            case PRODUCT -> chain(phrase, Operator.MULTIPLY, Rank.POWER);
+            case SUM -> chain(phrase, Operator.ADD, Rank.PRODUCT);
+            case COMPARISON -> comparison(phrase);
+            case UNTIL -> until(phrase);
+            case AND -> junction(phrase, Operator.AND, Token.DOUBLE_AMPERSAND, Rank.UNTIL);
+            case OR -> junction(phrase, Operator.OR, Token.DOUBLE_BAR, Rank.AND);
+            case IMPLIES -> implication(phrase);
+          };
+    }
     depth.refund(1);
     return phrase;
   }
 
   /** Reads {@code a implies b implies c} as {@code not a or not b or c}. */
-  private Phrase implication() {
+  private Phrase implication(Phrase first) {
     List<Phrase> operands = new ArrayList<>();
-    Phrase last = disjunction();
+    Phrase last = first;
     while (tokens.acceptWord("implies")) {
       operands.add(not(last));
-      last = disjunction();
-    }
-    if (tokens.at(Token.ARROW) || tokens.at(Token.CLOSE_WEIGHT)) {
-      throw new SourceError(tokens.position(), "a formula has no arrows; write implies");
+      last = phrase(Rank.OR);
     }
     operands.add(last);
     return junction(Operator.OR, operands);
   }
 
-  private Phrase disjunction() {
-    return junction(
-        Operator.OR,
-        this::conjunction,
-        () -> tokens.acceptWord("or") || tokens.accept(Token.DOUBLE_BAR));
-  }
-
-  private Phrase conjunction() {
-    return junction(
-        Operator.AND,
-        this::until,
-        () -> tokens.acceptWord("and") || tokens.accept(Token.DOUBLE_AMPERSAND));
-  }
-
-  private static Phrase junction(
-      Operator operator, Supplier<Phrase> operand, BooleanSupplier separator) {
-    List<Phrase> operands = new ArrayList<>();
-    do {
-      operands.add(operand.get());
-    } while (separator.getAsBoolean());
+  private Phrase junction(Phrase first, Operator operator, Token symbol, Rank tighter) {
+    List<Phrase> operands = new ArrayList<>(List.of(first));
+    while (tokens.acceptWord(operator.symbol()) || tokens.accept(symbol)) {
+      operands.add(phrase(tighter));
+    }
     return junction(operator, operands);
   }
 
@@ -84,13 +115,12 @@ final class PhraseParser {
     return operands.size() == 1 ? first : new Phrase.Junction(first.position(), operator, operands);
   }
 
-  private Phrase until() {
-    Phrase left = comparison();
+  private Phrase until(Phrase left) {
     if (!tokens.atWord("until")) {
       return left;
     }
     Name word = tokens.name();
-    return new Phrase.Until(left.position(), word, bounds(), left, nested(this::until));
+    return new Phrase.Until(left.position(), word, bounds(), left, phrase(Rank.UNTIL));
   }
 
   private @Nullable Bounds bounds() {
@@ -104,8 +134,7 @@ final class PhraseParser {
     return new Bounds(from, to);
   }
 
-  private Phrase comparison() {
-    Phrase left = sum();
+  private Phrase comparison(Phrase left) {
     Operator relation = Operator.comparison(tokens.peek());
     if (relation == null) {
       return left;
@@ -114,7 +143,7 @@ final class PhraseParser {
     if (relation == Operator.EQUAL && tokens.at(Token.GREATER)) {
       throw new SourceError(operation.position(), "there is no '=>'; write implies, or >=");
     }
-    Phrase right = sum();
+    Phrase right = phrase(Rank.SUM);
     if (Operator.comparison(tokens.peek()) != null) {
       throw new SourceError(
           tokens.position(), "comparisons do not chain; join them with and, as in 0 < n and n < 9");
@@ -122,36 +151,17 @@ final class PhraseParser {
     return new Phrase.Comparison(left.position(), operation, left, right);
   }
 
-  private Phrase sum() {
-    return chain(Operator.ADD, this::product);
-  }
-
-  private Phrase product() {
-    return chain(Operator.MULTIPLY, this::power);
-  }
-
-  /** Parses operands with operators between them that bind as tightly as a given one. */
-  private Phrase chain(Operator rank, Supplier<Phrase> operand) {
-    Phrase first = operand.get();
+  /** Parses the operators that bind just as tightly as a given one, and their operands. */
+  private Phrase chain(Phrase first, Operator peer, Rank tighter) {
     List<Phrase> operands = new ArrayList<>(List.of(first));
     List<Operation> operations = new ArrayList<>();
     Operator next = Operator.arithmetic(tokens.peek());
-    while (next != null && next.precedence() == rank.precedence()) {
+    while (next != null && next.precedence() == peer.precedence()) {
       operations.add(take(next));
-      operands.add(operand.get());
+      operands.add(phrase(tighter));
       next = Operator.arithmetic(tokens.peek());
     }
     return operations.isEmpty() ? first : new Phrase.Chain(first.position(), operands, operations);
-  }
-
-  private Phrase power() {
-    Phrase base = operand();
-    if (!tokens.at(Token.CARET)) {
-      return base;
-    }
-    Operation operation = take(Operator.POWER);
-    return new Phrase.Chain(
-        base.position(), List.of(base, nested(this::power)), List.of(operation));
   }
 
   private Operation take(Operator operator) {
@@ -164,18 +174,18 @@ final class PhraseParser {
   private Phrase operand() {
     int position = tokens.position();
     if (tokens.accept(Token.MINUS)) {
-      return new Phrase.Unary(position, Operator.NEGATE, nested(this::product));
+      return new Phrase.Unary(position, Operator.NEGATE, phrase(Rank.PRODUCT));
     }
     if (tokens.accept(Token.BANG) || accept("not")) {
-      return new Phrase.Not(position, nested(this::comparison));
+      return new Phrase.Not(position, phrase(Rank.COMPARISON));
     }
     if (at("always") || at("eventually")) {
       return modality();
     }
     if (accept("next")) {
       Bounds bounds = bounds();
-      boolean bracketed = tokens.at(Token.OPEN) && !lookout.atPattern(tokens);
-      return new Phrase.Next(position, bounds, bracketed ? bracket() : nested(this::comparison));
+      boolean bracketed = tokens.at(Token.OPEN) && !prescan.atPattern(tokens);
+      return new Phrase.Next(position, bounds, bracketed ? bracket() : phrase(Rank.COMPARISON));
     }
     if (at("exists") || at("forall")) {
       return quantifier();
@@ -186,7 +196,7 @@ final class PhraseParser {
   private Phrase modality() {
     Name word = tokens.name();
     Bounds bounds = bounds();
-    Phrase operand = nested(this::comparison);
+    Phrase operand = phrase(Rank.COMPARISON);
     return word.text().equals("always")
         ? not(new Phrase.Until(word.position(), word, bounds, null, not(operand)))
         : new Phrase.Until(word.position(), word, bounds, null, operand);
@@ -196,7 +206,7 @@ final class PhraseParser {
     Name word = tokens.name();
     boolean universal = word.text().equals("forall");
     boolean fresh = accept("new");
-    Matches matches = matches();
+    Matches matches = matches(!universal);
     Phrase body = null;
     if (universal) {
       tokens.expect(Token.COLON, "':' and what must hold of each match");
@@ -215,19 +225,19 @@ final class PhraseParser {
   private Phrase aggregate() {
     Name word = tokens.name();
     tokens.expect(Token.OPEN, "'(' and a pattern");
-    Matches matches = matches();
+    Matches matches = matches(false);
     Phrase summand = null;
     if (word.text().equals("sum")) {
       tokens.expect(Token.COLON, "':' and the term to add up");
       summand = phrase();
     }
-    tokens.expect(Token.CLOSE, "an operator or ')'");
+    close(Token.CLOSE, "')'");
     return new Phrase.Sum(word.position(), matches, summand);
   }
 
   /** A comma in a {@code where} means and, as it does in the guard of a rule. */
-  private Matches matches() {
-    Phrase pattern = patternParser().parse();
+  private Matches matches(boolean mayEndFormula) {
+    Phrase pattern = patternParser().parse(mayEndFormula);
     return new Matches(
         pattern,
         tokens.acceptWord("where") ? junction(Operator.AND, tokens.separated(this::phrase)) : null);
@@ -235,7 +245,7 @@ final class PhraseParser {
 
   private Phrase atom() {
     int position = tokens.position();
-    if (lookout.atPattern(tokens)) {
+    if (prescan.atPattern(tokens)) {
       return patternParser().parseAsFormula();
     }
     if (tokens.at(Token.OPEN)) {
@@ -248,6 +258,7 @@ final class PhraseParser {
       return new Phrase.Blank(position);
     }
     if (tokens.at(Token.NAME)) {
+      prescan.refuseMisspeltPrefix(tokens);
       Name name = tokens.name();
       return new Phrase.Call(
           name,
@@ -263,16 +274,16 @@ final class PhraseParser {
   private Phrase bracket() {
     tokens.expect(Token.OPEN);
     Phrase inside = phrase();
-    tokens.expect(Token.CLOSE, "an operator or ')'");
+    close(Token.CLOSE, "')'");
     return inside;
   }
 
   private PatternParser patternParser() {
-    return new PatternParser(tokens, lookout, this::phrase);
+    return new PatternParser(tokens, prescan, this::phrase);
   }
 
   private boolean at(String keyword) {
-    return lookout.atKeyword(tokens, keyword);
+    return prescan.atKeyword(tokens, keyword);
   }
 
   private boolean accept(String keyword) {

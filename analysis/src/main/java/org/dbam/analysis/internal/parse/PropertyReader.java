@@ -83,7 +83,7 @@ public final class PropertyReader {
   }
 
   private boolean atFunBig() {
-    return tokens.at(Token.FUN) && Lookout.after(tokens).at(Token.BIG);
+    return tokens.at(Token.FUN) && Prescan.after(tokens).at(Token.BIG);
   }
 
   private SourceError notADeclaration() {
@@ -119,6 +119,7 @@ public final class PropertyReader {
   private void query() {
     Name name = tokens.name();
     glossary.begin(name);
+    scope.declareQuery(name);
     List<Name> parameters =
         tokens.at(Token.OPEN) ? tokens.list(Token.OPEN, tokens::name, Token.CLOSE) : List.of();
     Set<String> distinct = new HashSet<>();
@@ -140,11 +141,9 @@ public final class PropertyReader {
 
   private Phrase body(List<Name> parameters) {
     tokens.expect(Token.EQUALS);
-    Lookout lookout = new Lookout(glossary);
-    parameters.forEach(lookout::addLocal);
-    Phrase body = new PhraseParser(tokens, lookout).phrase();
-    tokens.expect(Token.SEMICOLON, "an operator or ';'");
-    return body;
+    Prescan prescan = new Prescan(glossary);
+    parameters.forEach(prescan::addLocal);
+    return new PhraseParser(tokens, prescan).body();
   }
 
   /** Says which declaration has met a fault in an earlier one, which may suit its other uses. */

@@ -40,10 +40,6 @@ final class Selections {
     this.motifs = motifs;
   }
 
-  int newVariable() {
-    return variables++;
-  }
-
   Formula occurs(Phrase.Pattern pattern, Context context) {
     return exists(
         new Phrase.Exists(pattern.position(), false, new Phrase.Matches(pattern, null), null),
@@ -108,12 +104,12 @@ final class Selections {
   /** Translates something within the scope of the variables of a pattern. */
   private <T> T over(Phrase.Matches matches, Context context, Function<Range, T> body) {
     int outer = variables;
-    Range all = range(matches.pattern(), context);
+    Range all = translator.deeper(1, matches.pattern(), () -> range(matches.pattern(), context));
     List<Formula> conditions = new ArrayList<>(all.conditions());
     Phrase guard = matches.guard();
     T result =
         translator.deeper(
-            Translator.height(conditions.size() + 1),
+            Translator.height(conditions.size() + 2),
             matches.pattern(),
             () -> {
               if (guard != null) {
@@ -131,7 +127,7 @@ final class Selections {
       return translator.confined(
           "a pattern",
           () ->
-              new Selector(translator, glossary, this::newVariable, pattern, context)
+              new Selector(translator, glossary, () -> variables++, pattern, context)
                   .select(motifs));
     }
     if (!(phrase instanceof Phrase.Call call)) {

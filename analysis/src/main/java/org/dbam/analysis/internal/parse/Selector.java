@@ -1,12 +1,14 @@
 package org.dbam.analysis.internal.parse;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns one use of a pattern into a motif, and says what is done with each field of that. */
 final class Selector {
-  /** The name of a variable that only a condition reads. */
-  private static final String UNNAMED = "_";
-
   /** A name that the pattern binds, where it first does, and the number of its variable. */
   private record Binder(Name name, int variable) {}
 
@@ -48,6 +47,9 @@ final class Selector {
 
   /** The binders that have no field yet. */
   private final Map<String, Binder> unbound = new LinkedHashMap<>();
+
+  /** Holes that have been translated. Each serves once, so that the limit counts every copy. */
+  private final IdentityHashMap<Phrase, Quantity> unspent = new IdentityHashMap<>();
 
   private final Set<String> namedNodes = new HashSet<>();
   private final List<Field> fields = new ArrayList<>();
@@ -151,13 +153,22 @@ final class Selector {
         .forEach(
             (hole, phrase) -> {
               int position = phrase.position();
+              Quantity value = quantity(phrase);
+              if (!isDependent(value.term())) {
+                unspent.put(phrase, value);
+              }
               holes.put(
                   hole,
-                  quantity(phrase).term() instanceof Term.Constant constant
+                  value.term() instanceof Term.Constant constant
                       ? Expression.of(position, constant.value())
                       : PatternParser.variable(position, hole));
             });
     return holes;
+  }
+
+  /** Returns whether a term uses a variable that this pattern binds. */
+  private boolean isDependent(Term term) {
+    return new Traits().free(term).length() > firstVariable;
   }
 
   private Quantity quantity(Phrase phrase) {
@@ -230,10 +241,11 @@ final class Selector {
     compared.forEach(
         (field, argument) -> {
           Phrase phrase = phraseOf(argument.expression());
-          Quantity value = quantity(phrase);
+          Quantity value = requireNonNullElseGet(unspent.remove(phrase), () -> quantity(phrase));
           checkType(fields.get(field), argument, value, sketch);
-          if (new Traits().free(value.term()).length() > firstVariable) {
-            dependent.put(new Selection.Binding(field, newVariable(), UNNAMED), phrase);
+          if (isDependent(value.term())) {
+            dependent.put(
+                new Selection.Binding(field, newVariable(), Selection.Binding.UNNAMED), phrase);
           } else {
             pins.add(new Selection.Pin(field, value.term()));
           }

@@ -56,12 +56,8 @@ final class Terms {
     return meaning instanceof Quantity quantity ? quantity : UNKNOWN;
   }
 
-  Quantity quantity(Phrase phrase, Context context) {
-    return quantity(translator.meaning(phrase, context), phrase);
-  }
-
   Quantity number(Phrase phrase, Context context) {
-    Quantity quantity = quantity(phrase, context);
+    Quantity quantity = quantity(translator.meaning(phrase, context), phrase);
     if (quantity.type() == Type.STRING) {
       throw new SourceError(phrase.position(), "expected a number, but found a string");
     }

@@ -85,7 +85,10 @@ final class Translator {
 
   Meaning meaning(Phrase phrase, Context context) {
     size.charge(1, phrase.position());
-    return deeper(1, phrase, () -> translate(phrase, context));
+    depth.charge(1, phrase.position());
+    Meaning meaning = translate(phrase, context);
+    depth.refund(1);
+    return meaning;
   }
 
   /** Translates the parts of a phrase that puts so many levels above them. */

@@ -62,6 +62,7 @@ class PatternsTest {
           big f = Fork | at(_); f | f         ==> <Fork{x0} | At(0) | Fork{x1} | At(0) 1? 3?>
           fun big p(x) = Pos(x, _); p(1)      ==> <Pos(0, 0) 0? 0.0=1>
           big m(1) = A; big m(2) = B; m(2)    ==> <B>
+          int n = 9; big a = B; nearby(n) | a ==> <At(12) | A | B>
           big a = a | B; a                    ==> <A | B>
           big f = At(n); fun big g(n) = f; g(1) ==> <At(3)>
           id and count(1) + sum(id : n) = 4   ==> (true and (4 = 4))
@@ -88,7 +89,7 @@ class PatternsTest {
           query above(k) = exists At(x) : x > k; exists At(x) : above(x) ==> <At(0) 0? 0.0>v0> <At(0) 0? 0.0>v1> (v1 > v0)
           query w(f) = exists At(x) : f; w(At(x))               ==> <At(0) 0? 0.0>v0> <At(0) 0? 0.0>v1>
           query q = At(x); int x = 1; q and At(x)               ==> (<At(0) 0? 0.0>v0> and <At(1)>)
-          query a = not a; a                                    ==> !<A>
+          query a = not b; a                                    ==> !<B>
           """)
   void aQueryIsExpandedByNameWithVariablesOfItsOwn(String formula, String expected) {
     assertThat(shown(formula)).isEqualTo(expected);

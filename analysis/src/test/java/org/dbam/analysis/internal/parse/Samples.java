@@ -30,6 +30,7 @@ final class Samples {
           fun big after(x) = At(x + 1);
           fun big diagonal(x) = Pos(x, x);
           fun big share6(x) = At(6 / x);
+          fun big nearby(x) = At(x + n) | a;
           fun big crowd(k) = par(k, A);
           big start = A | At(0) | Pos(0, 0) | Heat(0.5) | Tag("a");
           react step = A --> B;

@@ -19,6 +19,9 @@ sealed interface Binding {
     if (this instanceof ParameterSet) {
       return "a parameter set";
     }
+    if (this instanceof Query) {
+      return "a query";
+    }
     return isRule() ? "a rule" : "a bigraph";
   }
 
@@ -43,6 +46,9 @@ sealed interface Binding {
 
   /** A bigraph of a model that was not kept for its properties, and why: "is too large". */
   record Dropped(String reason) implements Binding {}
+
+  /** A query of a property file, of which a constant or a bigraph can make no use. */
+  record Query() implements Binding {}
 
   /** The instances of a rule that were declared one by one. */
   record PlainRule(Members<RuleMember> members) implements Binding {}

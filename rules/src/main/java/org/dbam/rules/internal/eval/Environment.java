@@ -44,8 +44,8 @@ final class Environment {
     signature = new Signature(remarks::add);
     calculator = new Calculator(scope, steps);
     terms = new TermEvaluator(scope, signature, calculator, steps, nodes);
-    openRules =
-        new OpenRules(scope, signature, new Inliner(scope, calculator, steps), nodes, locator);
+    Inliner inliner = new Inliner(scope, calculator, steps, Limit.OPEN.newMeter());
+    openRules = new OpenRules(scope, signature, inliner, nodes, locator);
     sets = new ParameterSets(scope, calculator);
   }
 

@@ -20,13 +20,14 @@ final class Inliner {
   private final Calculator calculator;
   private final Calls calls;
   private final Limit.Meter steps;
-  private final Limit.Meter kept = Limit.OPEN.newMeter();
+  private final Limit.Meter kept;
 
-  Inliner(Scope scope, Calculator calculator, Limit.Meter steps) {
+  Inliner(Scope scope, Calculator calculator, Limit.Meter steps, Limit.Meter kept) {
     this.scope = scope;
     this.calculator = calculator;
     this.calls = new Calls(scope);
     this.steps = steps;
+    this.kept = kept;
   }
 
   Expression expression(Expression expression) {

@@ -2,7 +2,9 @@ package org.dbam.rules.internal.eval;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,20 +26,23 @@ public final class PatternScope {
   final Signature signature;
   final Inliner inliner;
   final Limit.Meter steps = Limit.STEPS.newMeter();
-  final Limit.Meter nodes = Limit.NODES.newMeter();
+  final Limit.Meter size = Limit.FORMULAS.newMeter();
 
   /** What each stand-in for a control means. Copies of a bigraph share its controls. */
   final IdentityHashMap<Control, Sketch.Node> standIns = new IdentityHashMap<>();
 
   private final Calculator calculator;
-  private final Set<Binding> own = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<String> own = new HashSet<>();
+
+  /** What the model declares under the names that this file has taken. */
+  private final Map<String, Binding> hidden = new LinkedHashMap<>();
 
   /** Starts with the names of a model. */
   public PatternScope(Vocabulary vocabulary) {
     scope = vocabulary.newScope();
     signature = vocabulary.newSignature();
     calculator = new Calculator(scope, steps);
-    inliner = new Inliner(scope, calculator, steps);
+    inliner = new Inliner(scope, calculator, steps, size);
   }
 
   /** Returns all the names, of whatever kind. */
@@ -67,9 +72,7 @@ public final class PatternScope {
 
   /** Returns whether this file declares a name instance by instance, as in {@code big b(1)}. */
   public boolean hasInstances(String name) {
-    return scope.find(name) instanceof Binding.PlainBig plain
-        && isOwn(plain)
-        && plain.members().parameters() > 0;
+    return isOwn(name) && scope.find(name) instanceof Binding.PlainBig && takesArguments(name);
   }
 
   /** Returns "a rule", for a message, or null if the name is not declared. */
@@ -82,15 +85,13 @@ public final class PatternScope {
   public void declare(Declaration.Values constant) {
     Binding value =
         new ParameterSets(scope, calculator).evaluate(constant.type(), constant.domain());
-    constant.names().forEach(name -> scope.declare(name.text(), value));
+    constant.names().forEach(name -> bind(name, value));
   }
 
   /** Declares a {@code fun big}. */
   public void declare(Declaration.FunBig fun) {
     refuseNamings(fun.body());
-    Binding binding = new Binding.FunBig(fun, new Parameters(fun.head().formals().size()));
-    own.add(binding);
-    scope.declare(fun.head().name().text(), binding);
+    bind(fun.head().name(), new Binding.FunBig(fun, new Parameters(fun.head().formals().size())));
   }
 
   /** Declares a {@code big}, or one more instance of a family that this file has begun. */
@@ -100,14 +101,26 @@ public final class PatternScope {
     Bigraph shape = new Sketcher(this, false).shape(body);
     Arguments arguments = calculator.arguments(head.arguments());
     Binding.PlainBig family =
-        scope.find(name.text()) instanceof Binding.PlainBig earlier && own.contains(earlier)
+        isOwn(name.text()) && scope.find(name.text()) instanceof Binding.PlainBig earlier
             ? earlier
             : new Binding.PlainBig(new Members<>(arguments.size()));
     if (!family.members().put(name, arguments, shape)) {
       throw new SourceError(name.position(), arguments.after(name.text()) + " is declared twice");
     }
-    own.add(family);
-    scope.declare(name.text(), family);
+    bind(name, family);
+  }
+
+  /** Takes a name for a query. */
+  public void declareQuery(Name name) {
+    bind(name, new Binding.Query());
+  }
+
+  private void bind(Name name, Binding binding) {
+    Binding earlier = scope.find(name.text());
+    if (own.add(name.text()) && earlier != null) {
+      hidden.put(name.text(), earlier);
+    }
+    scope.declare(name.text(), binding);
   }
 
   private static void refuseNamings(List<Step> body) {
@@ -119,9 +132,14 @@ public final class PatternScope {
     }
   }
 
-  /** Returns whether the positions in a binding are those of this file, and not the model's. */
-  boolean isOwn(Binding binding) {
-    return own.contains(binding);
+  /** Returns whether this file declares a name, rather than the model. */
+  boolean isOwn(String name) {
+    return own.contains(name);
+  }
+
+  /** Gives the model its own names back, until the scope is left. */
+  void enterModel() {
+    scope.enter("", List.copyOf(hidden.keySet()), new Arguments(List.copyOf(hidden.values())));
   }
 
   /**

@@ -17,8 +17,8 @@ import org.dbam.rules.internal.syntax.Step;
 import org.dbam.rules.internal.syntax.Type;
 
 /**
- * Evaluates one term of a property file. A node that is more than a control gets a stand-in: a
- * control that is an object of its own, by which it can be found wherever the algebra puts it.
+ * Evaluates one term of a property file. Each node that is written gets a stand-in: a control that
+ * is an object of its own, by which its meaning is found wherever the algebra puts or copies it.
  */
 final class Sketcher {
   /** Begins the name of a blank that is passed to a {@code fun}. No text can spell such a name. */
@@ -31,28 +31,21 @@ final class Sketcher {
   private final Set<String> spentBlanks = new HashSet<>();
   private int passedBlanks;
 
-  /** How many calls were in progress when a body from the model began, if one is running. */
-  private int modelDepth = Integer.MAX_VALUE;
-
-  /** Where that body was called. Its own positions mean nothing in the property file. */
-  private int modelCall;
+  /** Where a {@code fun} of the model was called, while it runs. Its positions are not ours. */
+  private int modelCall = SourceError.NOWHERE;
 
   Sketcher(PatternScope file, boolean trial) {
     this.file = file;
     this.trial = trial;
     calls = new Calls(file.scope);
-    machine = new TermMachine(this::control, this::copies, file.steps, file.nodes);
+    machine = new TermMachine(this::control, this::copies, file.steps, file.size);
   }
 
   Bigraph shape(List<Step> term) {
     try {
       for (Step written : term) {
-        for (Step step = written; step != null; step = calls.next(0)) {
-          if (!inModel()) {
-            modelDepth = Integer.MAX_VALUE;
-          }
-          run(step);
-        }
+        run(written);
+        finishCalls(0);
       }
       return machine.result();
     } catch (SourceError error) {
@@ -60,8 +53,14 @@ final class Sketcher {
     }
   }
 
+  private void finishCalls(int depth) {
+    for (Step step = calls.next(depth); step != null; step = calls.next(depth)) {
+      run(step);
+    }
+  }
+
   private boolean inModel() {
-    return calls.depth() > modelDepth;
+    return modelCall != SourceError.NOWHERE;
   }
 
   private void run(Step step) {
@@ -86,13 +85,16 @@ final class Sketcher {
         Arguments.ofInlined(reference.arguments().stream().map(this::passed).toList());
     if (binding instanceof Binding.PlainBig plain) {
       machine.copy(member(name, plain.members(), arguments), name.position());
-      return;
-    }
-    boolean entersModel = !inModel() && !file.isOwn(binding);
-    calls.start(name, binding, arguments);
-    if (entersModel) {
-      modelDepth = calls.depth() - 1;
+    } else if (inModel() || file.isOwn(name.text())) {
+      calls.start(name, binding, arguments);
+    } else {
+      int depth = calls.depth();
       modelCall = name.position();
+      file.enterModel();
+      calls.start(name, binding, arguments);
+      finishCalls(depth);
+      file.scope.leave();
+      modelCall = SourceError.NOWHERE;
     }
   }
 

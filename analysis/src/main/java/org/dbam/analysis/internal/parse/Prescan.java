@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.dbam.core.internal.Suggestions;
 import org.dbam.rules.internal.SourceError;
 import org.dbam.rules.internal.syntax.Dialect;
 import org.dbam.rules.internal.syntax.Expression;
@@ -18,10 +19,12 @@ import org.dbam.rules.internal.syntax.Tokens;
  * Looks ahead in one declaration, where the next token does not say what is coming: a pattern or
  * some other operand, and a keyword or a name. It takes no token from the cursor that it is given.
  */
-final class Lookout {
+final class Prescan {
+  /** The words that stand between two formulas. */
+  static final Set<String> CONNECTIVES = Set.of("and", "or", "implies", "until");
+
   private static final Set<String> PREFIXES =
       Set.of("not", "always", "eventually", "next", "exists", "forall", "count", "sum");
-  private static final Set<String> INFIXES = Set.of("and", "or", "implies", "until", "where");
 
   private static final Set<Token> PATTERN_STARTS =
       EnumSet.of(
@@ -40,7 +43,7 @@ final class Lookout {
   /** The parameters, and the names so far that a pattern may have bound. */
   private final Set<String> locals = new HashSet<>();
 
-  Lookout(Glossary glossary) {
+  Prescan(Glossary glossary) {
     this.glossary = glossary;
   }
 
@@ -57,11 +60,30 @@ final class Lookout {
     Tokens after = after(tokens);
     return switch (after.peek()) {
       case OPEN -> !isCallable(name) || holdsFormula(after);
-      case NAME -> !isKnown(name) || !INFIXES.contains(after.spelling());
+      case NAME -> !isKnown(name) || !atInfix(after);
       case SLASH, MINUS -> !isKnown(name) || isBigraph(name);
       case INTEGER, REAL, TEXT, INF, ABS, BANG, OPEN_SQUARE -> true;
       default -> PATTERN_STARTS.contains(after.peek());
     };
+  }
+
+  private static boolean atInfix(Tokens tokens) {
+    return tokens.atWord("where") || CONNECTIVES.contains(tokens.spelling());
+  }
+
+  /** Blames the unknown word in {@code alwys not a}, before what follows it is found wrong. */
+  void refuseMisspeltPrefix(Tokens tokens) {
+    Name name = name(tokens);
+    Tokens after = after(tokens);
+    boolean operandFollows =
+        after.at(Token.CONTROL_NAME)
+            || after.at(Token.OPEN_SQUARE)
+            || (after.at(Token.NAME) && !atInfix(after));
+    if (operandFollows
+        && !isKnown(name)
+        && !Suggestions.didYouMean(name.text(), PREFIXES).isEmpty()) {
+      throw glossary.unusable(name, List.of());
+    }
   }
 
   /** Tells {@code next(count(A))} from a call of a {@code fun big next}. */
@@ -74,7 +96,7 @@ final class Lookout {
   boolean atPattern(Tokens tokens) {
     return switch (tokens.peek()) {
       case NAME -> isBigraph(name(tokens)) || followsNameInPattern(after(tokens));
-      case INTEGER -> after(tokens).at(Token.BAR);
+      case INTEGER -> tokens.spelling().equals("1") && after(tokens).at(Token.BAR);
       case OPEN -> bracketsPattern(tokens.fork());
       default -> PATTERN_STARTS.contains(tokens.peek());
     };
