@@ -1,26 +1,43 @@
 package org.dbam.cli.internal.command;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.dbam.analysis.Checker;
+import org.dbam.analysis.History;
 import org.dbam.analysis.PropertyFile;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.report.CheckReport;
+import org.dbam.cli.internal.report.Findings;
+import org.dbam.cli.internal.report.HistoryReport;
 import org.dbam.cli.internal.report.Progress;
+import org.dbam.cli.internal.report.ReplayReport;
 import org.dbam.cli.internal.report.Report;
+import org.dbam.reaction.BadStepException;
 import org.dbam.reaction.DefectiveModelException;
+import org.dbam.reaction.TraceReader;
 import org.dbam.rules.ModelFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /**
- * {@code dbam check}: a verdict on each property, or as many as were reached before an interrupt.
+ * {@code dbam check}: a verdict on each property, about a recorded run or about every run. An
+ * interrupted search keeps those that it has reached.
  */
 @Command(
     name = "check",
-    description = "Check properties on every run of a model.",
+    description = "Check properties on every run of a model, or on a recorded one.",
     abbreviateSynopsis = true)
 final class CheckCommand implements Subcommand {
+  private static final List<String> ONLY_FOR_EVERY_RUN =
+      List.of("--max-states", "--threads", "--counterexample", "--counterexamples");
+
+  @Spec private CommandSpec own = CommandSpec.create();
   @Mixin private ModelOptions modelOptions = new ModelOptions();
   @Mixin private SearchOptions searchOptions = new SearchOptions();
   @Mixin private CounterexampleOptions counterexampleOptions = new CounterexampleOptions();
@@ -28,10 +45,36 @@ final class CheckCommand implements Subcommand {
   @Parameters(index = "1", paramLabel = "PROPERTIES", description = "The property file.")
   private Path propertiesPath = Path.of("");
 
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description =
+          "Check the one run that sim --trace wrote. The constants that it records apply, except"
+              + " those that -c sets.")
+  private @Nullable Path tracePath;
+
   @Override
   public Report run(Context context) {
     context.outputs().protect(propertiesPath);
-    return checkEveryRun(context);
+    if (tracePath == null) {
+      return checkEveryRun(context);
+    }
+    for (String option : ONLY_FOR_EVERY_RUN) {
+      if (!own.findOption(option).originalStringValues().isEmpty()) {
+        throw Failure.badInput(option, "this is for a search of every run, and --trace checks one");
+      }
+    }
+    return new Recording(tracePath, modelOptions).play(context, this::checkRecordedRun);
+  }
+
+  private Report checkRecordedRun(ModelFile model, TraceReader trace)
+      throws IOException, BadStepException {
+    PropertyFile properties = PropertyFile.read(propertiesPath, model);
+    long start = System.nanoTime();
+    History history = History.fold(model.model(), trace);
+    Findings findings = Findings.recorded(history.check(properties), history);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    return new HistoryReport(ReplayReport.of(trace, null), history.steps(), findings, seconds);
   }
 
   private Report checkEveryRun(Context context) {

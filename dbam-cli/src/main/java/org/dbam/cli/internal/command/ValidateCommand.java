@@ -1,17 +1,36 @@
 package org.dbam.cli.internal.command;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.dbam.analysis.PropertyFile;
 import org.dbam.cli.internal.report.Report;
 import org.dbam.cli.internal.report.ValidateReport;
+import org.dbam.rules.ModelFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** {@code dbam validate}, which needs only the language and starts no machine. */
-@Command(name = "validate", description = "Read and check a model.", abbreviateSynopsis = true)
+@Command(
+    name = "validate",
+    description = "Read and check a model, and its properties if given.",
+    abbreviateSynopsis = true)
 final class ValidateCommand implements Subcommand {
   @Mixin private ModelOptions model = new ModelOptions();
 
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "PROPERTIES",
+      description = "A property file.")
+  private @Nullable Path propertiesPath;
+
   @Override
   public Report run(Context context) {
-    return new ValidateReport(model.path(), model.read(context));
+    ModelFile file = model.read(context);
+    List<String> properties =
+        propertiesPath == null ? List.of() : PropertyFile.read(propertiesPath, file).names();
+    return new ValidateReport(model.path(), file, properties);
   }
 }

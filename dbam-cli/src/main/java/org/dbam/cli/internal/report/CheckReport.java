@@ -1,11 +1,8 @@
 package org.dbam.cli.internal.report;
 
 import static org.dbam.cli.internal.report.Page.count;
-import static org.dbam.cli.internal.report.Page.number;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.dbam.analysis.Checker;
 import org.dbam.analysis.Conclusion;
@@ -20,7 +17,7 @@ import org.dbam.analysis.Verdict;
 public record CheckReport(Checker.Result result, int maxStates, double seconds) implements Report {
   /** Returns what has to be said if the search was cut short before it had decided everything. */
   public Optional<String> warning() {
-    List<String> unknown = names(Verdict.UNKNOWN);
+    List<String> unknown = verdicts().names(Verdict.UNKNOWN);
     if (unknown.isEmpty()) {
       return Optional.empty();
     }
@@ -35,28 +32,13 @@ public record CheckReport(Checker.Result result, int maxStates, double seconds) 
 
   @Override
   public Page text() {
-    List<String> counts = new ArrayList<>();
-    for (Verdict verdict : Verdict.values()) {
-      int count = names(verdict).size();
-      if (count > 0) {
-        counts.add(
-            number(count) + " " + (verdict == Verdict.HOLDS && count > 1 ? "hold" : name(verdict)));
-      }
-    }
-    Page page =
-        new Page(
-            String.format(
-                Locale.ROOT,
-                "Checked %s in %.3f s: %s.",
-                count(result.states(), "state"),
-                seconds,
-                String.join(", ", counts)));
+    Page page = verdicts().page(count(result.states(), "state"), seconds);
     for (Conclusion conclusion : result.conclusions()) {
       String reason = conclusion.verdict() == Verdict.HOLDS ? "" : ": " + conclusion.reason();
-      page.fact(name(conclusion.verdict()), conclusion.property() + reason);
+      page.fact(Words.name(conclusion.verdict()), conclusion.property() + reason);
       Counterexample run = conclusion.counterexample();
       if (run != null) {
-        new CounterexampleReport(run).lines().forEach(line -> page.fact("", "  " + line));
+        new CounterexampleReport(run).details().writeOn(page);
       }
     }
     return page;
@@ -68,7 +50,7 @@ public record CheckReport(Checker.Result result, int maxStates, double seconds) 
     for (Conclusion conclusion : result.conclusions()) {
       JsonObject json =
           new JsonObject()
-              .put("verdict", name(conclusion.verdict()))
+              .put("verdict", Words.name(conclusion.verdict()))
               .put("reason", conclusion.reason());
       Counterexample run = conclusion.counterexample();
       properties.put(
@@ -83,10 +65,7 @@ public record CheckReport(Checker.Result result, int maxStates, double seconds) 
 
   @Override
   public Optional<String> refutation() {
-    List<String> violated = names(Verdict.VIOLATED);
-    return violated.isEmpty()
-        ? Optional.empty()
-        : Optional.of("dbam: violated: " + Page.list(violated));
+    return verdicts().refutation();
   }
 
   /** The outputs are counterexamples, so there are none unless something is violated. */
@@ -95,14 +74,7 @@ public record CheckReport(Checker.Result result, int maxStates, double seconds) 
     return refutation().isPresent();
   }
 
-  private List<String> names(Verdict verdict) {
-    return result.conclusions().stream()
-        .filter(conclusion -> conclusion.verdict() == verdict)
-        .map(Conclusion::property)
-        .toList();
-  }
-
-  private static String name(Verdict verdict) {
-    return verdict.name().toLowerCase(Locale.ROOT);
+  private Verdicts verdicts() {
+    return new Verdicts(result.conclusions(), Conclusion::property, Conclusion::verdict);
   }
 }

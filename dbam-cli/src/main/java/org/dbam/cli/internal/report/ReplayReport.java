@@ -19,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 public record ReplayReport(
     TraceReader.Extent allowed, OptionalLong updates, @Nullable BadStepException fault)
     implements Report {
+  /** Returns the report on as much of a trace as has been played. */
+  public static ReplayReport of(TraceReader trace, @Nullable BadStepException fault) {
+    OptionalLong updates = trace.isFed() ? OptionalLong.of(trace.updates()) : OptionalLong.empty();
+    return new ReplayReport(trace.extent(), updates, fault);
+  }
+
   @Override
   public Page text() {
     String extent = count(allowed.reactions(), "reaction");

@@ -4,6 +4,7 @@ import static org.dbam.cli.internal.report.Page.count;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Family;
@@ -12,46 +13,54 @@ import org.dbam.core.Predicate;
 import org.dbam.rules.ModelFile;
 import org.dbam.rules.Warning;
 
-/** What a valid model consists of. */
-public record ValidateReport(Path path, ModelFile file) implements Report {
+/**
+ * What a valid model consists of.
+ *
+ * @param properties the names in its property file, or none if it was given without one
+ */
+public record ValidateReport(Path path, ModelFile file, List<String> properties) implements Report {
   @Override
   public Page text() {
     Model model = file.model();
     Bigraph initial = model.initial();
     long instances = instances().values().stream().mapToLong(Long::longValue).sum();
-    return new Page(path + " is a valid " + model.kind().keyword() + ".")
-        .fact("signature", count(model.signature().size(), "control"))
-        .fact(
-            "rules",
-            count(instances().size(), "rule")
-                + " with "
-                + count(instances, "instance")
-                + ", in "
-                + count(model.classes().size(), "class"))
-        .fact("predicates", count(model.predicates().size(), "instance"))
-        .fact(
-            "state",
-            String.join(
-                ", ",
-                count(initial.nodes(), "node"),
-                count(initial.links(), "link"),
-                count(initial.regions(), "region")));
+    Page page =
+        new Page(path + " is a valid " + model.kind().keyword() + ".")
+            .fact("signature", count(model.signature().size(), "control"))
+            .fact(
+                "rules",
+                count(instances().size(), "rule")
+                    + " with "
+                    + count(instances, "instance")
+                    + ", in "
+                    + count(model.classes().size(), "class"))
+            .fact("predicates", count(model.predicates().size(), "instance"))
+            .fact(
+                "state",
+                String.join(
+                    ", ",
+                    count(initial.nodes(), "node"),
+                    count(initial.links(), "link"),
+                    count(initial.regions(), "region")));
+    return properties.isEmpty() ? page : page.fact("properties", Page.list(properties));
   }
 
   @Override
   public JsonObject json() {
     Model model = file.model();
-    return new JsonObject()
-        .put("valid", true)
-        .put("kind", model.kind().keyword())
-        .put("controls", model.signature().stream().map(Family::name).toList())
-        .put("rules", instances())
-        .put("classes", model.classes().size())
-        .put("preds", model.predicates().stream().map(Predicate::label).toList())
-        .put("nodes", model.initial().nodes())
-        .put("links", model.initial().links())
-        .put("regions", model.initial().regions())
-        .put("warnings", file.warnings().stream().map(ValidateReport::json).toList());
+    JsonObject json =
+        new JsonObject()
+            .put("valid", true)
+            .put("kind", model.kind().keyword())
+            .put("controls", model.signature().stream().map(Family::name).toList())
+            .put("rules", instances())
+            .put("classes", model.classes().size())
+            .put("preds", model.predicates().stream().map(Predicate::label).toList())
+            .put("nodes", model.initial().nodes())
+            .put("links", model.initial().links())
+            .put("regions", model.initial().regions())
+            .put("warnings", file.warnings().stream().map(ValidateReport::json).toList());
+    return properties.isEmpty() ? json : json.put("properties", properties);
   }
 
   private static JsonObject json(Warning warning) {

@@ -1,14 +1,22 @@
 package org.dbam.cli.internal.report;
 
 import java.util.Locale;
+import org.dbam.analysis.Verdict;
 import org.dbam.reaction.Summary;
 
-/** What reports call the ways in which runs proceed and end. Scripts rely on the names. */
+/**
+ * What reports call verdicts, and the ways in which runs proceed and end. Scripts rely on the
+ * names.
+ */
 final class Words {
   private Words() {}
 
   static String name(Summary.Stop stop) {
     return stop.name().toLowerCase(Locale.ROOT);
+  }
+
+  static String name(Verdict verdict) {
+    return verdict.name().toLowerCase(Locale.ROOT);
   }
 
   /** Returns how runs stopped, to follow their number. */

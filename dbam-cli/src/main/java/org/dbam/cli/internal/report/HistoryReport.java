@@ -1,0 +1,29 @@
+package org.dbam.cli.internal.report;
+
+import static org.dbam.cli.internal.report.Page.count;
+
+import java.util.Optional;
+
+/**
+ * The verdicts on a recorded run.
+ *
+ * @param replay that of the trace, which the model allows
+ * @param steps its reactions and updates, without instantaneous reactions
+ */
+public record HistoryReport(ReplayReport replay, long steps, Findings findings, double seconds)
+    implements Report {
+  @Override
+  public Page text() {
+    return findings.writeOn(findings.verdicts().page(count(steps, "step"), seconds));
+  }
+
+  @Override
+  public JsonObject json() {
+    return replay.json().put("properties", findings.json()).put("seconds", seconds);
+  }
+
+  @Override
+  public Optional<String> refutation() {
+    return findings.verdicts().refutation();
+  }
+}
