@@ -16,15 +16,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dbam.benchmarks.internal.measure.Fork;
 import org.dbam.benchmarks.internal.measure.Side;
+import org.dbam.benchmarks.internal.sides.Auditing;
 import org.dbam.benchmarks.internal.sides.Checking;
 import org.dbam.benchmarks.internal.sides.ClusterSimulation;
 import org.dbam.benchmarks.internal.sides.Exploration;
+import org.dbam.benchmarks.internal.sides.Feeding;
 import org.dbam.benchmarks.internal.sides.Footprint;
 import org.dbam.benchmarks.internal.sides.HandCoded;
 import org.dbam.benchmarks.internal.sides.Launcher;
 import org.dbam.benchmarks.internal.sides.Loading;
 import org.dbam.benchmarks.internal.sides.Peer;
 import org.dbam.benchmarks.internal.sides.Simulation;
+import org.dbam.benchmarks.internal.sides.Watching;
 import org.dbam.benchmarks.internal.sides.WholeSpace;
 import org.dbam.benchmarks.internal.sides.Workload;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,12 @@ record Plan(Options options, Launcher launcher) {
 
   /** What a tenfold size may cost and still count as linear. */
   private static final Target LINEAR = atMost(12);
+
+  /** A room has half a guard on average, so about one move in 10^11 would violate this. */
+  private static final String NO_THRONG = "always not Room.(par(12, Guard) | id)";
+
+  /** More than half of all moves change the count, which stays near an eighth of the rooms. */
+  private static final String FEW_PAIRS = "always count(Room.(Guard | Guard | id)) < count(Room)";
 
   List<Line> lines(Row row) {
     return switch (row) {
@@ -52,6 +61,10 @@ record Plan(Options options, Launcher launcher) {
       case TRAFFIC -> traffic();
       case THREADS -> threads();
       case LIVENESS -> liveness();
+      case WATCHING ->
+          List.of(watching("a rare pattern", NO_THRONG), watching("a count", FEW_PAIRS));
+      case FEED -> feed();
+      case TRACE -> trace();
       case MEMORY -> memory();
       case LOADING -> loading();
       case STARTUP -> startUp();
@@ -176,6 +189,41 @@ record Plan(Options options, Launcher launcher) {
             workload.name() + ": check, full",
             atMost(3),
             Comparison.of(Unit.MILLISECONDS, check, new WholeSpace(workload).forked())));
+  }
+
+  private static Line watching(String what, String formula) {
+    Side watched = new Watching(LARGE_PATROL, formula).forked();
+    return new Line(
+        LARGE_PATROL.name() + ": watching " + what + ", not watching",
+        atLeast(1.0 / 2),
+        Comparison.of(Unit.PER_SECOND, watched, machine(LARGE_PATROL)));
+  }
+
+  private static List<Line> feed() {
+    return List.of(
+        new Line(
+            "a watched patrol: 500,000 nodes, 5,000",
+            atMost(3),
+            Comparison.ofCosts(
+                new Feeding(142_857, FEW_PAIRS).forked(), new Feeding(1_429, FEW_PAIRS).forked())));
+  }
+
+  /**
+   * The state is small, so that loading it hides no growth. Each step opens an obligation, which a
+   * guard meets after 50 steps on average.
+   */
+  private static List<Line> trace() {
+    Workload workload = PATROL.of(100);
+    String formula =
+        "forall new r@Room.(g@Guard | id) : eventually[0, 2000] not r@Room.(g@Guard | id)";
+    return List.of(
+        new Line(
+            workload.name() + ": 300,000 steps, 30,000",
+            LINEAR,
+            Comparison.of(
+                Unit.MILLISECONDS,
+                new Auditing(workload, 300_000, formula).forked(),
+                new Auditing(workload, 30_000, formula).forked())));
   }
 
   private static List<Line> memory() {

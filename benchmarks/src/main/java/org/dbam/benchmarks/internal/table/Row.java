@@ -17,6 +17,9 @@ enum Row {
   TRAFFIC("Traffic follows the boundary"),
   THREADS("Exploration uses both cores"),
   LIVENESS("Liveness costs little more than exploring"),
+  WATCHING("Watching is cheap"),
+  FEED("An update costs what it touches"),
+  TRACE("Checking a trace is linear"),
   MEMORY("Memory"),
   LOADING("Loading is linear"),
   STARTUP("Start-up");

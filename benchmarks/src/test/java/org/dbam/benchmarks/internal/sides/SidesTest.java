@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.dbam.analysis.Explorer;
 import org.dbam.benchmarks.internal.measure.Effort;
 import org.dbam.benchmarks.internal.measure.Probe;
+import org.dbam.benchmarks.internal.measure.Reading;
 import org.dbam.benchmarks.internal.measure.Side;
 import org.dbam.reaction.Machine;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,22 @@ class SidesTest {
   }
 
   @Test
+  void aWatchedRunCountsOnlyWhileItsPropertyIsFollowed() {
+    Workload patrol = Workload.Kind.PATROL.of(10);
+
+    assertCountsOnlyWhileFollowed(formula -> new Watching(patrol, formula));
+    assertCountsOnlyWhileFollowed(formula -> new Feeding(10, formula));
+    assertCountsOnlyWhileFollowed(formula -> new Auditing(patrol, 200, formula));
+  }
+
+  @Test
+  void anAuditSaysHowLongItsHistoryIs() {
+    assertThat(new Auditing(Workload.Kind.PATROL.of(10), 70, "always Guard").open(LEAST).read())
+        .extracting(Reading::remark)
+        .isEqualTo("the history has 70 steps");
+  }
+
+  @Test
   void theLevelsOfASpaceThatWasCutShortVouchOnlyForItsBeginning() throws IOException {
     Levels levels = Levels.of(Explorer.of(decay("par(9, A)").model()).maxStates(4).explore());
 
@@ -74,6 +92,15 @@ class SidesTest {
     try (Probe probe = side.open(LEAST)) {
       assertThatThrownBy(probe::read)
           .hasMessageEndingWith("% of the reactions of patrol 1000 spanned members, and 30% must");
+    }
+  }
+
+  /** No room starts with two guards, so only a side that changes the state comes to one. */
+  private static void assertCountsOnlyWhileFollowed(Function<String, Side> side) {
+    try (Probe open = side.apply("always count(Guard) >= 4").open(LEAST);
+        Probe settled = side.apply("always not Room.(Guard | Guard | id)").open(LEAST)) {
+      assertThat(open.read().value()).isPositive();
+      assertThatThrownBy(settled::read).hasMessageContaining("settled early");
     }
   }
 

@@ -31,7 +31,7 @@ class TableCommandTest {
 
     assertThat(options.effort()).isEqualTo(Effort.FULL);
     assertThat(options.rows())
-        .hasSize(16)
+        .hasSize(19)
         .allSatisfy(
             row -> assertThat(plan.lines(row)).isNotEmpty().allMatch(l -> l.target() != null));
   }
