@@ -15,6 +15,7 @@ public record Update(double time, List<Edit> edits) {
     if (!(Double.isFinite(time) && time >= 0)) {
       throw new IllegalArgumentException("an update cannot have the time " + time);
     }
+    // A negative zero would be another time than zero to equals, and in a trace.
     time += 0.0;
     edits = List.copyOf(edits);
   }

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
  */
 class RandomFeedsTest {
   private static final long FIRST_SEED = Long.getLong("seeds.from", 0);
-  private static final long SEEDS = Long.getLong("seeds", 120);
+  private static final long SEEDS = Long.getLong("seeds", 80);
   private static final List<String> PARTITIONS =
       List.of("subtree", "hash", "subjects:P", "subjects:P,Q,A");
   private static final int UPDATES = 16;

@@ -141,12 +141,12 @@ final class Trial {
     return new Trial(setup, null, new FragileSite(setup, members), new Run.Options(false, false));
   }
 
-  /** Makes a trial that takes updates, on members that can be lost or on ones that cannot. */
+  /** Makes a trial that takes updates, on members that can be lost or else that rebalance. */
   static Trial fed(
       Model model, int members, String partition, Tuning tuning, long seed, boolean fragile) {
     PartitionStrategy strategy = Plugins.onClassPath().strategy(partition, model);
     Setup setup = new Setup(model, strategy, Policies.random(model), seed, tuning);
-    Run.Options options = new Run.Options(false, false, true, null);
+    Run.Options options = new Run.Options(false, !fragile, true, null);
     return fragile
         ? new Trial(setup, null, new FragileSite(setup, members), options)
         : new Trial(

@@ -39,6 +39,9 @@ final class Rebalancer {
   private long interval = FIRST_INTERVAL;
   private long migrations;
 
+  /** The updates since the last look, which count as reactions do. */
+  private long updates;
+
   Rebalancer(Conductor conductor) {
     this.conductor = conductor;
     members = conductor.members();
@@ -50,9 +53,13 @@ final class Rebalancer {
     return migrations;
   }
 
+  void countUpdate() {
+    updates++;
+  }
+
   /** Rebalances if it is time to. The network is quiet, and no search is under way. */
   void consider() {
-    if (conductor.reactions() - seen.reactions() < interval || conductor.isStopped()) {
+    if (conductor.reactions() - seen.reactions() + updates < interval || conductor.isStopped()) {
       return;
     }
     Reply.Tally lately = conductor.tally().minus(seen);
@@ -60,6 +67,7 @@ final class Rebalancer {
     double[] work = new double[members];
     Arrays.setAll(work, member -> (double) (touches[member] - touchesSeen[member]));
     seen = conductor.tally();
+    updates = 0;
     touchesSeen = touches;
 
     long before = migrations;

@@ -186,7 +186,12 @@ public final class Run {
       if (surveillance != null) {
         surveillance.afterUpdate();
       }
-      whenQuiet(tell, onQuiet);
+      if (request.edits().isEmpty()) {
+        // The schedule keeps what it knows across a heartbeat, so no node may change members.
+        onQuiet.accept(steps());
+      } else {
+        whenQuiet(tell, onQuiet);
+      }
       conductor.checkPlugins();
     }
     return effect;
@@ -331,6 +336,9 @@ public final class Run {
     if (effect instanceof Effect.Applied) {
       idleUntil(request.time());
       schedule.restart();
+      if (rebalancer != null) {
+        rebalancer.countUpdate();
+      }
     }
     return effect;
   }

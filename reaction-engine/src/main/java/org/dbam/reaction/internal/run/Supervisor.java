@@ -116,6 +116,9 @@ public final class Supervisor implements AutoCloseable {
     if (epochs == null) {
       return loaded().update(request, onApplied, listener, onProgress);
     }
+    if (site.hasNewMembers()) {
+      restart();
+    }
     Leg leg = new Leg(epochs, listener, onProgress);
     Effect effect = persist(current -> leg.update(current, request));
     if (effect instanceof Effect.Applied applied) {
