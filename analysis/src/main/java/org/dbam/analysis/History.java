@@ -9,10 +9,10 @@ import org.dbam.analysis.internal.history.Fold;
 import org.dbam.analysis.internal.history.Sweep;
 import org.dbam.analysis.internal.monitor.Tribunal;
 import org.dbam.core.Model;
-import org.dbam.embedding.internal.watch.Sentry;
 import org.dbam.reaction.BadStepException;
 import org.dbam.reaction.TraceReader;
 import org.dbam.reaction.internal.exact.Replayer;
+import org.dbam.reaction.internal.watch.LoneSentry;
 import org.dbam.reaction.internal.watch.Narrator;
 
 /**
@@ -104,17 +104,11 @@ public final class History {
     }
     Narrator narrator = new Narrator(tribunal, fed);
     Sweep sweep = new Sweep(chronicle);
-    sweep.advance();
-    Sentry sentry = new Sentry(sweep.store(), tribunal.motifs());
-    sentry.begin();
-    for (int state = 0; state < chronicle.states(); state++) {
-      if (state > 0) {
-        sweep.advance();
-        sentry.sweep();
-      }
-      narrator.state(state, chronicle.time(state), sentry.changes());
-      sentry.changes().clear();
-    }
+    LoneSentry sentry = new LoneSentry(sweep.store(), tribunal.motifs());
+    do {
+      int state = sweep.state();
+      sentry.relay(changes -> narrator.state(state, chronicle.time(state), changes));
+    } while (sweep.advance());
     until.ifPresent(narrator::stoppedAt);
     tribunal.rested(deadlock);
     return tribunal.findings();

@@ -166,6 +166,20 @@ class MonitorTest {
   }
 
   @Test
+  void aPlaceThatBecomesCrowdedIsStillCountedExactly() throws Exception {
+    String model =
+        """
+        ctrl Box = 0; atomic ctrl A = 0;
+        react add = Box.id --> Box.(A | id);
+        big s = Box.1 | Box.1;
+        begin brs init s; rules = [{add}]; end
+        """;
+    String pairs =
+        "count(Box.(A | A | id)) = sum(b@Box : count(b@Box.(A | id)) * (count(b@Box.(A | id)) - 1) / 2)";
+    assertThat(watch(model, "always " + pairs, 300).verdict()).isEqualTo(HOLDS);
+  }
+
+  @Test
   void aDeadlinePassesBetweenTheReactionsOfAnSbrs() {
     ModelFile file =
         BigLanguage.parse(
@@ -205,7 +219,7 @@ class MonitorTest {
   void anUntilBetweenTemporalFormulasDoesNotGrowWithTheRun() throws Exception {
     String endless = COUNTER.replace("n < 10", "n >= 0");
     String formula =
-        "(eventually[0, 50] At(-1) or eventually At(-2)) until (always At and next At(-3))";
+        "(eventually[0, 5] At(-1) or eventually At(-2)) until (always At and next At(-3))";
     assertThat(watch(endless, formula, 20_000).verdict()).isEqualTo(UNKNOWN);
   }
 

@@ -16,12 +16,12 @@ public final class Sweep {
   private final int[] entities;
 
   private int[] links = {};
-  private int state;
+  private int state = -1;
   private int element;
   private int version;
   private int deletion;
 
-  /** Starts before the first state, with an empty store. */
+  /** Starts in the first state, if there is one. */
   public Sweep(Chronicle chronicle) {
     this.chronicle = chronicle;
     store = new Store(new Labels(chronicle.labels.signature()), Store.CROWD);
@@ -30,14 +30,23 @@ public final class Sweep {
       store.labels().of(chronicle.labels.control(label));
     }
     entities = new int[chronicle.identities.size()];
+    advance();
   }
 
   public Store store() {
     return store;
   }
 
-  /** Makes the store the next state. */
-  public void advance() {
+  public int state() {
+    return state;
+  }
+
+  /** Makes the store the next state, and says whether there is one. */
+  public boolean advance() {
+    if (state + 1 == chronicle.states()) {
+      return false;
+    }
+    state++;
     for (; element < entities.length && chronicle.created.getInt(element) == state; element++) {
       entities[element] =
           store.add(chronicle.kinds.get(element), chronicle.identities.getLong(element), 0, false);
@@ -46,7 +55,7 @@ public final class Sweep {
       putVersion();
     }
     delete();
-    state++;
+    return true;
   }
 
   private void putVersion() {

@@ -20,7 +20,12 @@ public sealed interface Term {
    * The sum of a term over the occurrences that pass a guard. A count is a sum of {@link #ONE}.
    * Neither the guard nor the term looks beyond the state.
    */
-  record Sum(Selection selection, Formula guard, Term summand) implements Term {}
+  record Sum(Selection selection, Formula guard, Term summand) implements Term {
+    /** Says whether it is just the number of occurrences. */
+    public boolean isCount() {
+      return guard instanceof Formula.Truth truth && truth.value() && summand.equals(ONE);
+    }
+  }
 
   /** The value in the next state. */
   record Later(int position, Term operand) implements Term {}

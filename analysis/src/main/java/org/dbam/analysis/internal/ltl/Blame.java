@@ -162,7 +162,8 @@ final class Blame {
   }
 
   private void note(String variable, Value value) {
-    if (!ambiguous.contains(variable)
+    if (!variable.equals(Selection.Binding.UNNAMED)
+        && !ambiguous.contains(variable)
         && !values.computeIfAbsent(variable, unused -> value).equals(value)) {
       ambiguous.add(variable);
       values.remove(variable);

@@ -109,7 +109,7 @@ final class Blame {
       Motif.Field field = motif.fields().get(binding.field());
       if (field.argument() == Motif.Field.IDENTITY) {
         names[field.node()] = binding.name();
-      } else {
+      } else if (!binding.name().equals(Selection.Binding.UNNAMED)) {
         values.putIfAbsent(binding.name(), fields[binding.field()]);
       }
     }

@@ -85,13 +85,14 @@ public final class Tribunal implements Watcher {
   }
 
   @Override
-  public synchronized void entered(double time, List<Match> changes) {
+  public synchronized void entered(double time, double until, List<Match> changes) {
     if (step >= 0) {
       tell(Point.Fate.LIVES);
       pass(time);
     }
     step++;
     enter(time, changes, Point.Fate.UNKNOWN);
+    pass(until);
   }
 
   @Override

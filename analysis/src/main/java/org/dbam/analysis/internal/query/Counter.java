@@ -19,7 +19,9 @@ final class Counter implements Table {
 
   void apply(Match change) {
     total += change.ways();
-    examples.apply(change);
+    if (change.nodes().length > 0) {
+      examples.apply(change);
+    }
   }
 
   @Override

@@ -12,12 +12,12 @@ final class Examples {
 
   void apply(Match change) {
     if (change.ways() > 0) {
-      ways.addTo(change, change.ways());
+      ways.addTo(change, Math.toIntExact(change.ways()));
       if (ways.size() > MOST) {
         ways.removeFirstInt();
       }
     } else {
-      int left = ways.removeInt(change) + change.ways();
+      int left = ways.removeInt(change) + Math.toIntExact(change.ways());
       if (left > 0) {
         ways.put(change, left);
       }

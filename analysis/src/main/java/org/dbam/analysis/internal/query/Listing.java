@@ -64,7 +64,7 @@ final class Listing implements Table {
   }
 
   void apply(Match change) {
-    pending.addTo(change, change.ways());
+    pending.addTo(change, Math.toIntExact(change.ways()));
   }
 
   @Override

@@ -99,6 +99,9 @@ public final class Situation extends Evaluator {
         selection.isBare()
             ? tables.table(selection).count(position).asLong()
             : matches(selection, bindings).total();
+    if (sum.isCount()) {
+      return new Value.Int(count);
+    }
     Total total = new Total();
     if (count > 0) {
       total.add(summand(sum, bindings), count);

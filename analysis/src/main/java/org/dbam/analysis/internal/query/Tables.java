@@ -72,7 +72,7 @@ final class Tables {
   private Table counting(Motif motif, List<Factor> factors) {
     if (factors.isEmpty()) {
       Counter counter = new Counter(network);
-      watch(motif, counter::apply);
+      watch(new Motif(motif.bigraph(), motif.open(), motif.fields(), true), counter::apply);
       return counter;
     }
     Product product = new Product(network, factors, motif.bigraph().nodes());

@@ -39,8 +39,9 @@ public final class Dragnet {
 
   private record Find(int beat, int start, List<Ref> nodes) {}
 
-  public Dragnet(Sentry sentry, Part part, Surveyor surveyor) {
-    this.sentry = sentry;
+  /** Starts to observe a part. */
+  public Dragnet(List<Motif> motifs, Part part, Surveyor surveyor) {
+    sentry = new Sentry(part.store(), motifs, true);
     this.part = part;
     this.surveyor = surveyor;
     view = new LocalView(part.store(), part.isAlone());
@@ -51,6 +52,11 @@ public final class Dragnet {
   /** Says whether a lead is of a dragnet, and not of an exact search. */
   public static boolean isOwn(Lead lead) {
     return lead.search() < 0;
+  }
+
+  /** Returns the gains and losses so far, as {@link Sentry#changes} does. */
+  public List<Match> changes() {
+    return sentry.changes();
   }
 
   /** Gains every match that starts on this member. */

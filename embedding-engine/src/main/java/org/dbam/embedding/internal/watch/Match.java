@@ -11,10 +11,23 @@ import org.jspecify.annotations.Nullable;
  * @param motif its place among those that are watched
  * @param nodes the identity of the image of each node
  * @param values those of the motif's fields
- * @param ways how many occurrences it stands for, which differ in their closed edges. It is
- *     negative for a loss.
+ * @param ways how many occurrences it stands for, or the negative of that for a loss. They differ
+ *     in their closed edges, or if the motif is only counted, in any way.
  */
-public record Match(int motif, long[] nodes, Value[] values, int ways) {
+public record Match(int motif, long[] nodes, Value[] values, long ways) {
+  private static final long[] NO_NODES = {};
+  static final Value[] NO_VALUES = {};
+
+  /** Returns a change in the count of a motif that is only counted, which names no nodes. */
+  static Match unnamed(int motif, long ways) {
+    return new Match(motif, NO_NODES, NO_VALUES, ways);
+  }
+
+  /** Returns the loss that undoes this gain. */
+  Match lost() {
+    return new Match(motif, nodes, values, -ways);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Match that

@@ -41,7 +41,7 @@ final class MatchIndex {
 
   void add(Match match) {
     int slot = freeSlots.isEmpty() ? newSlot() : freeSlots.popInt();
-    ways[slot] = match.ways();
+    ways[slot] = (int) match.ways();
     System.arraycopy(match.values(), 0, values, slot * quarry.fields(), quarry.fields());
     for (int node = 0; node < width; node++) {
       int cell = slot * width + node;

@@ -9,8 +9,10 @@ import org.dbam.core.Bigraph;
  *
  * @param bigraph the pattern, which has a node
  * @param open the nodes that match any control of their family, whatever arguments they have here
+ * @param counted whether only the number of its occurrences is wanted, and a few examples. Then it
+ *     has no fields.
  */
-public record Motif(Bigraph bigraph, List<Integer> open, List<Field> fields) {
+public record Motif(Bigraph bigraph, List<Integer> open, List<Field> fields, boolean counted) {
   /**
    * One thing that is read.
    *
@@ -28,5 +30,10 @@ public record Motif(Bigraph bigraph, List<Integer> open, List<Field> fields) {
   public Motif {
     open = List.copyOf(open);
     fields = List.copyOf(fields);
+  }
+
+  /** Makes a motif of which every match is wanted. */
+  public Motif(Bigraph bigraph, List<Integer> open, List<Field> fields) {
+    this(bigraph, open, fields, false);
   }
 }

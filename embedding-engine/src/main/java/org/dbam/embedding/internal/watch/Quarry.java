@@ -4,6 +4,7 @@ import static org.dbam.core.internal.store.Store.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.dbam.core.Value;
 import org.dbam.core.internal.store.Labels;
@@ -14,13 +15,13 @@ import org.dbam.embedding.internal.watch.Motif.Field;
 
 /** A motif as one member has compiled it, which knows what its matches depend on. */
 final class Quarry {
-  private static final Value[] NO_VALUES = {};
 
   private final int number;
   private final Motif motif;
   private final Field[] fields;
   private final Pattern pattern;
   private final Shape shape;
+  private final int families;
 
   Quarry(int number, Motif motif, Labels labels) {
     this.number = number;
@@ -34,6 +35,7 @@ final class Quarry {
     }
     pattern = Pattern.of(motif.bigraph(), new IntOpenHashSet(motif.open()), singled, labels);
     shape = pattern.shape();
+    families = labels.signature().size();
   }
 
   int number() {
@@ -89,6 +91,19 @@ final class Quarry {
         && !motif.bigraph().control(node).family().atomic();
   }
 
+  /** Says of each family whether it has a node that passes a test. */
+  boolean[] families(IntPredicate test) {
+    boolean[] passing = new boolean[families];
+    IntStream.range(0, shape.nodes())
+        .filter(test)
+        .forEach(node -> passing[shape.family(node)] = true);
+    return passing;
+  }
+
+  boolean any(IntPredicate test) {
+    return IntStream.range(0, shape.nodes()).anyMatch(test);
+  }
+
   /** Returns the number of ports of the largest closed edge, or 0 if there is none. */
   int mostPortsOfAnEdge() {
     return IntStream.range(0, shape.links())
@@ -99,7 +114,7 @@ final class Quarry {
   }
 
   /** Describes a match on some nodes, given the parent to be read for the first. */
-  Match read(Store store, int[] nodes, int place, int ways) {
+  Match read(Store store, int[] nodes, int place, long ways) {
     Value[] values = newValues();
     for (int at = 0; at < values.length; at++) {
       int node = nodes[fields[at].node()];
@@ -115,7 +130,7 @@ final class Quarry {
   }
 
   Value[] newValues() {
-    return fields.length == 0 ? NO_VALUES : new Value[fields.length];
+    return fields.length == 0 ? Match.NO_VALUES : new Value[fields.length];
   }
 
   /** Names its controls, for a message. */

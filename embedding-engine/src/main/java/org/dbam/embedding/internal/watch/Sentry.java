@@ -7,31 +7,48 @@ import org.dbam.core.internal.store.Labels;
 import org.dbam.core.internal.store.Store;
 
 /**
- * Tells which matches of some motifs a store gains and loses, at the cost of searching from the
- * nodes that are written. It keeps the matches that it has found, except those of single nodes.
- *
- * <p>Where matches may reach beyond the store, a {@link Dragnet} takes the place of {@link #begin}
- * and {@link #sweep}.
+ * Tells which matches of some motifs a store gains and loses, at the cost of looking around the
+ * nodes that are written. Each motif is followed in the cheapest way that suits it: by a {@link
+ * Headcount}, a {@link Grove} or a {@link Beat}.
  */
 public final class Sentry {
+  private final Store store;
   private final List<Match> changes = new ArrayList<>();
   private final List<Headcount> headcounts = new ArrayList<>();
+  private final List<Grove> groves = new ArrayList<>();
   private final List<Beat> beats = new ArrayList<>();
+  private boolean begun;
 
-  /** Starts to observe a store. */
-  public Sentry(Store store, List<Motif> motifs) {
+  /**
+   * Starts to observe a store, whose matches are for a {@link Dragnet} to find if they may span
+   * members.
+   */
+  Sentry(Store store, List<Motif> motifs, boolean spanning) {
+    this.store = store;
     for (int number = 0; number < motifs.size(); number++) {
-      Quarry quarry = new Quarry(number, motifs.get(number), store.labels());
-      if (quarry.reach() == Reach.NODE) {
+      Motif motif = motifs.get(number);
+      Quarry quarry = new Quarry(number, motif, store.labels());
+      Branch root = motif.counted() && !spanning ? Branch.of(quarry) : null;
+      if (root != null) {
+        Grove grove = new Grove(quarry, root, store, changes);
+        groves.add(grove);
+        store.observe(grove);
+      } else if (quarry.reach() == Reach.NODE) {
         Headcount headcount = new Headcount(quarry, store, changes);
         headcounts.add(headcount);
         store.observe(headcount);
       } else {
-        Beat beat = new Beat(quarry, store, changes);
-        beats.add(beat);
-        store.observe(beat.tripwire());
+        addBeat(quarry);
       }
     }
+  }
+
+  /**
+   * Starts to follow a store beyond which no match reaches. The first sweep, which must come before
+   * any write, gains all that it has.
+   */
+  public static Sentry of(Store store, List<Motif> motifs) {
+    return new Sentry(store, motifs, false);
   }
 
   /** Returns the greatest reach among some motifs. */
@@ -42,16 +59,21 @@ public final class Sentry {
         .orElse(Reach.NODE);
   }
 
-  /** Gains every match of the store, which must not have been written since it was observed. */
-  public void begin() {
-    countHeads();
-    beats.forEach(Beat::begin);
-  }
-
   /** Catches up with the writes so far, which must have left a whole state. */
   public void sweep() {
+    if (!begun) {
+      begun = true;
+      countHeads();
+      beats.forEach(Beat::begin);
+      groves.forEach(Grove::begin);
+    }
     for (int at = 0; at < beats.size(); at++) {
       beats.get(at).sweep();
+    }
+    for (int at = groves.size() - 1; at >= 0; at--) {
+      if (!groves.get(at).sweep()) {
+        addBeat(groves.remove(at).quarry()).begin();
+      }
     }
   }
 
@@ -66,5 +88,12 @@ public final class Sentry {
 
   List<Beat> beats() {
     return beats;
+  }
+
+  private Beat addBeat(Quarry quarry) {
+    Beat beat = new Beat(quarry, store, changes);
+    beats.add(beat);
+    store.observe(beat.tripwire());
+    return beat;
   }
 }

@@ -2,11 +2,9 @@ package org.dbam.embedding.internal.watch;
 
 import static org.dbam.core.internal.store.Store.NONE;
 
-import java.util.function.IntPredicate;
 import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Store;
 import org.dbam.core.internal.store.StoreObserver;
-import org.dbam.embedding.internal.guest.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * on how many ports a closed edge has, and on no region lying below a matched node.
  */
 final class Tripwire implements StoreObserver {
-  private final Quarry quarry;
   private final Store store;
 
   /** For each family, whether the motif has a node of it that reads this. */
@@ -37,16 +34,15 @@ final class Tripwire implements StoreObserver {
   private final Touched edges = new Touched();
 
   Tripwire(Quarry quarry, Store store) {
-    this.quarry = quarry;
     this.store = store;
-    label = families(node -> true);
-    arguments = families(quarry::readsArguments);
-    parent = families(quarry::readsParent);
-    links = families(quarry::readsLinks);
-    content = families(quarry::readsContent);
-    descendants = families(quarry::readsDescendants);
-    readsContent = any(content);
-    readsDescendants = any(descendants);
+    label = quarry.families(node -> true);
+    arguments = quarry.families(quarry::readsArguments);
+    parent = quarry.families(quarry::readsParent);
+    links = quarry.families(quarry::readsLinks);
+    content = quarry.families(quarry::readsContent);
+    descendants = quarry.families(quarry::readsDescendants);
+    readsContent = quarry.any(quarry::readsContent);
+    readsDescendants = quarry.any(quarry::readsDescendants);
     mostPorts = quarry.mostPortsOfAnEdge();
   }
 
@@ -167,23 +163,5 @@ final class Tripwire implements StoreObserver {
     if (families[store.family(node)]) {
       nodes.add(store.identity(node), node);
     }
-  }
-
-  private boolean[] families(IntPredicate reads) {
-    Shape shape = quarry.pattern().shape();
-    boolean[] families = new boolean[store.labels().signature().size()];
-    for (int node = 0; node < shape.nodes(); node++) {
-      families[shape.family(node)] |= reads.test(node);
-    }
-    return families;
-  }
-
-  private static boolean any(boolean[] flags) {
-    for (boolean flag : flags) {
-      if (flag) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -100,13 +100,16 @@ public sealed interface Order extends Message {
   /** Send {@link Reply.Split}. */
   record FindSplit() implements Watch {}
 
-  /** Take note from now on of what writes do to the watched patterns. */
+  /** Take note from now on of what writes do to the watched patterns, for sweeps in lockstep. */
   record Mount() implements Watch {}
 
   /** Find all their matches, once every member has been told to mount. */
   record Scan() implements Watch {}
 
-  /** From now on sweep after each reaction, alone. No pattern reaches further than this. */
+  /**
+   * Find all matches, and from now on sweep alone after each reaction. No pattern reaches further
+   * than this.
+   */
   record Follow(Reach reach) implements Watch {}
 
   /**

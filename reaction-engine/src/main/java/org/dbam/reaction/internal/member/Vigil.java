@@ -3,6 +3,7 @@ package org.dbam.reaction.internal.member;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -32,11 +33,13 @@ final class Vigil implements Witness {
   private final Surveyor surveyor;
   private final Post post;
   private final LongArrayList marks = new LongArrayList(0);
-  private @Nullable Sentry sentry;
-  private @Nullable Dragnet dragnet;
+  private List<Match> changes = new ArrayList<>(0);
 
-  /** How far matches reach, if it sweeps after each reaction. */
-  private @Nullable Reach following;
+  /** It has one or the other, once it watches. */
+  private @Nullable Sentry sentry;
+
+  private @Nullable Dragnet dragnet;
+  private boolean ordered;
 
   private @Nullable BooleanSupplier onlooker;
 
@@ -54,12 +57,16 @@ final class Vigil implements Witness {
 
   void obey(Order.Watch order) {
     if (order instanceof Order.Mount) {
-      sentry = new Sentry(part.store(), motifs);
-      dragnet = new Dragnet(sentry, part, surveyor);
+      dragnet = new Dragnet(motifs, part, surveyor);
+      changes = dragnet.changes();
     } else if (order instanceof Order.Scan) {
       dragnet().begin();
     } else if (order instanceof Order.Follow follow) {
-      following = follow.reach();
+      ordered = follow.reach() == Reach.SUBTREE;
+      sentry = Sentry.of(part.store(), motifs);
+      changes = sentry.changes();
+      // What the state has now goes as one reaction that comes before any other.
+      committed(-1, 0, Store.NONE);
     } else if (order instanceof Order.Exchange exchange) {
       post.reply(new Reply.Stirred(dragnet().exchange(exchange.stirs())));
     } else if (order instanceof Order.Sweep) {
@@ -84,17 +91,17 @@ final class Vigil implements Witness {
 
   @Override
   public boolean needsOrder() {
-    return following == Reach.SUBTREE;
+    return ordered;
   }
 
   @Override
   public void committed(long stamp, int proposer, int position) {
-    if (following != null && sentry != null) {
+    if (sentry != null) {
       sentry.sweep();
       marks.add(stamp);
       marks.add(((long) proposer << Integer.SIZE) + position + 1);
-      marks.add(sentry.changes().size());
-      if (marks.size() + sentry.changes().size() >= CHUNK) {
+      marks.add(changes.size());
+      if (marks.size() + changes.size() >= CHUNK) {
         report();
       }
     }
@@ -102,10 +109,7 @@ final class Vigil implements Witness {
 
   /** Sends the client what has been gained and lost since it was last told. */
   void report() {
-    if (sentry == null) {
-      return;
-    }
-    List<Match> changes = sentry.changes();
+
     for (int from = 0; from < changes.size() || !marks.isEmpty(); from += CHUNK) {
       int to = Math.min(changes.size(), from + CHUNK);
       long[] ends = to == changes.size() ? marks.toLongArray() : new long[0];

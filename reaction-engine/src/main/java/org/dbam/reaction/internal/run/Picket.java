@@ -3,55 +3,32 @@ package org.dbam.reaction.internal.run;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dbam.embedding.internal.watch.Match;
-import org.dbam.embedding.internal.watch.Motif;
-import org.dbam.embedding.internal.watch.Sentry;
+import org.dbam.embedding.internal.watch.Reach;
 import org.dbam.embedding.internal.watch.Stir;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Reply;
 
-/** How the client learns what each state gains and loses. Its methods need a quiet network. */
-sealed interface Picket {
-  /** Hands over every match of the present state, and starts to follow them. */
-  void mount(Consumer<List<Match>> taker);
-
-  /** Hands over what one step has changed since the last call. */
-  void sweep(Consumer<List<Match>> taker);
-
-  /** The only member, whose store the client reads on their common thread. */
-  final class Lone implements Picket {
-    private final Sentry sentry;
-
-    Lone(Solo solo, List<Motif> motifs) {
-      sentry = new Sentry(solo.store(), motifs);
-    }
-
-    @Override
-    public void mount(Consumer<List<Match>> taker) {
-      sentry.begin();
-      sweep(taker);
-    }
-
-    @Override
-    public void sweep(Consumer<List<Match>> taker) {
-      sentry.sweep();
-      taker.accept(sentry.changes());
-      sentry.changes().clear();
-    }
-  }
+/** How the client learns what each state gains and loses. */
+interface Picket {
+  /**
+   * Hands over the changes of each state since the last call, while the network is quiet. The first
+   * call gives all the matches of the state in which the picket was posted.
+   */
+  void relay(Consumer<List<Match>> taker);
 
   /**
-   * Any members, through orders. A sweep takes three round trips, or one if nothing is in doubt.
+   * Members in lockstep, which sweep together after each step. That takes three round trips or
+   * more, or one if nothing is in doubt.
    */
-  record Conducted(Conductor conductor) implements Picket {
-    @Override
-    public void mount(Consumer<List<Match>> taker) {
+  record Joint(Conductor conductor) implements Picket {
+    static Joint post(Conductor conductor) {
       conductor.order(member -> new Order.Mount());
       conductor.order(member -> new Order.Scan());
-      taker.accept(conductor.sightings().takeUnstamped());
+      return new Joint(conductor);
     }
 
     @Override
-    public void sweep(Consumer<List<Match>> taker) {
+    public void relay(Consumer<List<Match>> taker) {
       List<Stir> stirs = exchange(List.of());
       if (!stirs.isEmpty()) {
         do {
@@ -66,6 +43,19 @@ sealed interface Picket {
       return conductor.ask(new Order.Exchange(stirs), Reply.Stirred.class).stream()
           .flatMap(reply -> reply.stirs().stream())
           .toList();
+    }
+  }
+
+  /** Members that fire in parallel, each of which sweeps its own part after each reaction. */
+  record Scattered(Conductor conductor) implements Picket {
+    static Scattered post(Conductor conductor, Reach reach) {
+      conductor.order(member -> new Order.Follow(reach));
+      return new Scattered(conductor);
+    }
+
+    @Override
+    public void relay(Consumer<List<Match>> taker) {
+      conductor.sightings().takeStamped(taker);
     }
   }
 }

@@ -184,7 +184,7 @@ public final class Run {
     if (effect instanceof Effect.Applied applied) {
       onApplied.accept(applied);
       if (surveillance != null) {
-        surveillance.afterUpdate();
+        surveillance.afterStep();
       }
       if (request.edits().isEmpty()) {
         // The schedule keeps what it knows across a heartbeat, so no node may change members.
@@ -386,7 +386,7 @@ public final class Run {
 
   private void afterReactions(Consumer<Step> tell, LongConsumer onQuiet) {
     if (surveillance != null) {
-      surveillance.afterReactions();
+      surveillance.afterRound();
     }
     whenQuiet(tell, onQuiet);
   }

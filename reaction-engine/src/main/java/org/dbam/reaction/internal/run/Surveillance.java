@@ -1,6 +1,7 @@
 package org.dbam.reaction.internal.run;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -9,25 +10,23 @@ import org.dbam.embedding.internal.watch.Sentry;
 import org.dbam.reaction.Summary.Stop;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Program;
+import org.dbam.reaction.internal.watch.LoneSentry;
 import org.dbam.reaction.internal.watch.Narrator;
 import org.dbam.reaction.internal.watch.Watcher;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Shows a watcher each settled state of one deployment. In lockstep the matches are swept after
- * each step. Otherwise each member sweeps its own part after each reaction, which {@link Oversight}
- * allows only where that gives the states of the trace.
- */
+/** Shows a watcher each settled state of one deployment, in the order of the trace. */
 final class Surveillance {
   private final Watcher watcher;
-  private final Narrator narrator;
   private final Deployment deployment;
   private final Conductor conductor;
   private final Program program;
   private final boolean lockstep;
   private final boolean fed;
   private final DoubleSupplier time;
+  private final Narrator narrator;
   private final Consumer<List<Match>> tell = this::tell;
-  private final Picket picket;
+  private @Nullable Picket picket;
   private long steps;
 
   /** Gets ready to watch, given a way to ask the time of the run. */
@@ -40,58 +39,61 @@ final class Surveillance {
       boolean fed,
       DoubleSupplier time) {
     this.watcher = watcher;
+    this.deployment = deployment;
     this.conductor = conductor;
     this.program = program;
     this.lockstep = lockstep;
     this.fed = fed;
-    this.deployment = deployment;
     this.time = time;
     narrator = new Narrator(watcher, fed);
-    picket =
-        deployment instanceof Solo solo
-            ? new Picket.Lone(solo, watcher.motifs())
-            : new Picket.Conducted(conductor);
   }
 
   /** Starts with the state that the members have, to which so many steps have led. */
   void begin(long stepsSoFar) {
     steps = stepsSoFar;
+    picket = post();
     // After a loss the members have the very state that was told last.
-    picket.mount(
+    picket.relay(
         watcher.hasBegun() ? known -> {} : all -> narrator.state(steps, time.getAsDouble(), all));
-    if (!lockstep && deployment instanceof Solo solo) {
-      solo.soloist().afterEachReaction(this::lookAndGoOn);
-    } else if (!lockstep) {
-      Order follow = new Order.Follow(Sentry.reach(watcher.motifs(), program.labels()));
-      conductor.order(member -> follow);
+  }
+
+  /** Tells of the states that a round of reactions has led to, which in lockstep is one. */
+  void afterRound() {
+    if (lockstep || picket instanceof Picket.Scattered) {
+      afterStep();
     }
   }
 
-  /** Tells of the states that reactions have led to, which in lockstep is just one. */
-  void afterReactions() {
-    if (lockstep) {
-      picket.sweep(tell);
-    } else {
-      conductor.sightings().takeStamped(tell);
-    }
-  }
-
-  void afterUpdate() {
-    picket.sweep(tell);
+  void afterStep() {
+    Objects.requireNonNull(picket).relay(tell);
   }
 
   /** Tells what the end of a run shows about its last state. */
   void afterRun(Stop stop) {
-    conductor.sightings().takeStamped(tell);
+    if (!lockstep) {
+      afterRound();
+    }
     if (stop == Stop.TIME && !fed) {
       narrator.stoppedAt(time.getAsDouble());
     }
     watcher.rested(!fed && (stop == Stop.DEADLOCK || (stop != Stop.VETOED && isDeadlocked())));
   }
 
-  private boolean lookAndGoOn() {
-    picket.sweep(tell);
-    return !watcher.objects();
+  private Picket post() {
+    if (!(deployment instanceof Solo solo)) {
+      return lockstep
+          ? Picket.Joint.post(conductor)
+          : Picket.Scattered.post(conductor, Sentry.reach(watcher.motifs(), program.labels()));
+    }
+    if (!lockstep) {
+      solo.soloist()
+          .afterEachReaction(
+              () -> {
+                afterStep();
+                return !watcher.objects();
+              });
+    }
+    return new LoneSentry(solo.store(), watcher.motifs())::relay;
   }
 
   private void tell(List<Match> changes) {

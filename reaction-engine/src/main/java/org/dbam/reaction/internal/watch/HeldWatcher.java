@@ -60,10 +60,10 @@ public final class HeldWatcher implements Watcher {
   }
 
   @Override
-  public void entered(double time, List<Match> changes) {
+  public void entered(double time, double until, List<Match> changes) {
     List<Match> kept = List.copyOf(changes);
     size += 1 + kept.size();
-    held.add(() -> watcher.entered(time, kept));
+    held.add(() -> watcher.entered(time, until, kept));
   }
 
   @Override

@@ -20,10 +20,8 @@ public final class Narrator {
 
   /** Tells of the state after so many steps, whose time matters only if the run has a clock. */
   public void state(long steps, double time, List<Match> changes) {
-    watcher.entered(counted ? (double) steps : time, changes);
-    if (counted) {
-      watcher.lasted((double) (steps + 1));
-    }
+    double now = counted ? (double) steps : time;
+    watcher.entered(now, counted ? now + 1 : now, changes);
   }
 
   /** Tells that the run was stopped at a time. A feed may yet have an update for that very time. */

@@ -29,9 +29,10 @@ public interface Watcher {
   /**
    * Takes the next state, or the first.
    *
+   * @param until the time before which no further state can begin
    * @param changes what it has gained and lost, in a list that is used again
    */
-  void entered(double time, List<Match> changes);
+  void entered(double time, double until, List<Match> changes);
 
   /** Learns that no further state begins before a time. */
   void lasted(double time);
