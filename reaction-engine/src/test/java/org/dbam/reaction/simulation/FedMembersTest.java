@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Where a feed's nodes go, and what its updates cost, on several members. */
+/** Where a feed's nodes go, and what its updates void and cost, on several members. */
 class FedMembersTest {
   private static final String NEVER = "C | C --> C";
 
@@ -60,6 +60,23 @@ class FedMembersTest {
     assertThat(summary.members()).hasSize(3).allMatch(load -> load.nodes() > 0);
     assertThat(summary.nodes()).isEqualTo(62);
     trial.assertTraceEndsInTheMembersState();
+  }
+
+  /** The one A has been found to have no other in its context, until an update brings one. */
+  @ParameterizedTest
+  @ValueSource(strings = {"subtree", "hash"})
+  void anUpdateVoidsWhatMembersKnowOfContexts(String partition) throws RefusedUpdateException {
+    Model model = Models.of("P.A | Q.1 | R.1", "P.(A | id) --> P.(B | id) if A in ctx");
+    for (long place : new long[] {2, 3}) {
+      Trial trial = Trial.fed(model, 3, partition, Tuning.STANDARD, 1, false);
+      Feeder feeder = trial.feeder(5, (update, before) -> {});
+      feeder.apply(Update.at(1));
+      assertThat(trial.trace()).isEmpty();
+
+      feeder.apply(Update.at(2, create(new Handle.Identity(place))));
+
+      assertThat(trial.trace()).hasSize(1);
+    }
   }
 
   @ParameterizedTest
