@@ -17,8 +17,8 @@ import org.dbam.reaction.internal.feed.FeedCursor;
  * }</pre>
  *
  * <p>A machine that waits for a line can still be paused or stopped, since a read that may block is
- * made on another thread. A byte-order mark, with it UTF-16, CRLF and blank lines are accepted. The
- * stream is the caller's to close.
+ * made on another thread. The text is UTF-8, or UTF-16 with a byte-order mark, and may have CRLF
+ * and blank lines. The stream is the caller's to close.
  */
 public final class FeedReader {
   /** A line that cannot be read, or whose update was refused. Lines and columns count from 1. */

@@ -72,7 +72,7 @@ public final class Feeder {
     return stop.get();
   }
 
-  /** Each of these steps returns why the run ends there, if it does. */
+  /** Like the methods below, returns why the run ends there, if it does. */
   private Optional<Stop> takeNext(FeedCursor feed, long last, double until) throws IOException {
     Optional<Update> next = feed.peek(supervisor::isStopped);
     if (next.isEmpty() || supervisor.isStopped()) {
