@@ -93,6 +93,10 @@ final class CheckpointOptions {
     return directory == null ? Optional.empty() : Optional.of("--checkpoint");
   }
 
+  boolean resumes() {
+    return source != null;
+  }
+
   /** Refuses options that a run could not make good once it is resumed. */
   void refuse(List<String> others) {
     if (given().isPresent() && !others.isEmpty()) {

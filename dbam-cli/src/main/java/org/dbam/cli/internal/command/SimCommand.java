@@ -8,12 +8,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.dbam.analysis.Finding;
+import org.dbam.analysis.Monitor;
+import org.dbam.analysis.PropertyFile;
 import org.dbam.cli.internal.command.CheckpointOptions.Resumed;
 import org.dbam.cli.internal.command.FeedOptions.Feed;
 import org.dbam.cli.internal.command.RecordOptions.Records;
 import org.dbam.cli.internal.files.Output;
+import org.dbam.cli.internal.process.Exit;
+import org.dbam.cli.internal.report.Findings;
 import org.dbam.cli.internal.report.Report;
 import org.dbam.cli.internal.report.RunsReport;
 import org.dbam.cli.internal.report.Settings;
@@ -47,6 +51,7 @@ final class SimCommand implements Subcommand {
   @Mixin private RecordOptions recordOptions = new RecordOptions();
   @Mixin private CsvOptions csvOptions = new CsvOptions();
   @Mixin private FeedOptions feedOptions = new FeedOptions();
+  @Mixin private WatchOptions watchOptions = new WatchOptions();
 
   @Mixin private CheckpointOptions checkpoints = new CheckpointOptions();
 
@@ -54,6 +59,7 @@ final class SimCommand implements Subcommand {
   public Report run(Context context) {
     feedOptions.refuse(
         Stream.concat(checkpoints.given().stream(), wholeRunOptions().stream()).toList());
+    watchOptions.refuse(checkpoints.resumes());
     runs.refuseIfSeveral(recordOptions.given());
     checkpoints.refuse(wholeRunOptions());
     checkpoints.guard(context.outputs());
@@ -78,10 +84,14 @@ final class SimCommand implements Subcommand {
     return names;
   }
 
+  /** One of many runs, and what it has shown of any properties. */
+  private record Specimen(Series series, List<Finding> findings) {}
+
   /** The command once its options have been checked against a model, and its files are open. */
   private final class Simulation {
     private final Context context;
     private final Model model;
+    private final Optional<PropertyFile> properties;
     private final Limits limits;
 
     /** What is left of the limits, if the run is resumed. */
@@ -97,6 +107,7 @@ final class SimCommand implements Subcommand {
         Context context, ModelFile file, Map<String, Value> constants, Optional<Resumed> resumed) {
       this.context = context;
       model = file.model();
+      properties = watchOptions.read(context, file);
       limits =
           feedOptions.isGiven()
               ? limitOptions.limitsOfFeed(model)
@@ -136,14 +147,13 @@ final class SimCommand implements Subcommand {
     }
 
     private Report observe(Fleet fleet) {
-      // This comes before the listeners are set, which must not hear a pilot run.
+      // This comes before the listeners and monitors are set, which must not hear a pilot run.
       Optional<TimeCourse> course =
           csv.map(file -> new TimeCourse(model, grid(fleet), runs.averages()));
-      LongFunction<Series> run = seed -> operate(fleet, seed, machine -> react(machine, course));
       Report report;
       try (SimProgress progress = new SimProgress(context.console(), model, limits, runs.count())) {
         listen(progress);
-        report = runs.averages() ? many(fleet, run, course, progress) : one(run, course);
+        report = runs.averages() ? many(fleet, course, progress) : one(fleet, course, progress);
       }
       csv.ifPresent(file -> file.write(course.orElseThrow()::write));
       return report;
@@ -152,15 +162,18 @@ final class SimCommand implements Subcommand {
     private Grid grid(Fleet fleet) {
       Grid grid =
           csvOptions.grid(
-              model, limits, steps -> operate(fleet, choices.seed(), pilot -> pilot.run(steps)));
+              model,
+              limits,
+              steps -> operate(fleet, choices.seed(), Optional.empty(), pilot -> pilot.run(steps)));
       context.interruption().check();
       return grid;
     }
 
     private void listen(SimProgress progress) {
       builder.onUpdate(records::hearUpdate);
-      if (Double.isInfinite(limits.until())) {
-        // With -T the last line has to stay open, since it may yet get that time.
+      // If the run can end between two steps, the last line has to stay open for that time.
+      boolean deadlines = model.kind() == Model.Kind.SBRS && watchOptions.stopsRun();
+      if (Double.isInfinite(limits.until()) && !deadlines) {
         feed.ifPresent(source -> source.beforeReading(records::flush));
       }
       // Nobody knows how long a feed is.
@@ -179,22 +192,35 @@ final class SimCommand implements Subcommand {
       }
     }
 
-    private Report one(LongFunction<Series> run, Optional<TimeCourse> course) {
-      Series series = run.apply(choices.seed());
+    private Report one(Fleet fleet, Optional<TimeCourse> course, SimProgress progress) {
+      Optional<Monitor> monitor = properties.map(watchOptions::monitor);
+      if (monitor.isPresent() && !context.quiet()) {
+        monitor.get().onViolation(finding -> progress.interject(Findings.alarm(finding)));
+      }
+      Series series;
+      try {
+        series = operate(fleet, choices.seed(), monitor, machine -> react(machine, course));
+      } catch (RuntimeException | Error e) {
+        if (monitor.isPresent() && Diagnosis.of(e).exit() == Exit.BROKEN) {
+          progress.interject(Findings.afterFailure(monitor.get().findings()).toString());
+        }
+        throw e;
+      }
       course.ifPresent(table -> table.add(series));
-      return new SimReport(series.summary(), settings, feed.map(Feed::updates));
+      Optional<Findings> findings = monitor.map(Monitor::findings).map(Findings::live);
+      return new SimReport(series.summary(), settings, feed.map(Feed::updates), findings);
     }
 
-    private Report many(
-        Fleet fleet, LongFunction<Series> run, Optional<TimeCourse> course, SimProgress progress) {
+    private Report many(Fleet fleet, Optional<TimeCourse> course, SimProgress progress) {
       Statistics statistics = new Statistics(model);
       runs.ensemble(choices.seed(), machineOptions.isClustered())
           .perform(
               fleet,
-              run,
-              series -> {
+              seed -> specimen(fleet, seed, course),
+              specimen -> {
+                Series series = specimen.series();
                 if (series.summary().stopped() != Summary.Stop.INTERRUPTED) {
-                  statistics.add(series.summary());
+                  statistics.add(series.summary(), specimen.findings());
                   course.ifPresent(table -> table.add(series));
                 }
                 if (context.showsProgress()) {
@@ -205,6 +231,13 @@ final class SimCommand implements Subcommand {
         throw new CancellationException();
       }
       return new RunsReport(statistics, runs.count(), settings);
+    }
+
+    /** A run that stopped at a violation would bias the counts, and the other properties. */
+    private Specimen specimen(Fleet fleet, long seed, Optional<TimeCourse> course) {
+      Optional<Monitor> monitor = properties.map(Monitor::of).map(Monitor::keepGoing);
+      Series series = operate(fleet, seed, monitor, machine -> react(machine, course));
+      return new Specimen(series, monitor.map(Monitor::findings).orElse(List.of()));
     }
 
     private Series react(Machine machine, Optional<TimeCourse> course) {
@@ -219,17 +252,22 @@ final class SimCommand implements Subcommand {
       return series;
     }
 
-    /** Returns the time of -T if that has stopped a run whose time is not its number of steps. */
+    /**
+     * Returns the time at which -T or a missed deadline has stopped a run, if its time is not its
+     * number of steps. That may be later than the last step, and a check of the trace needs it.
+     */
     private OptionalDouble until(Summary summary) {
       boolean timed = model.kind() == Model.Kind.SBRS || feed.isPresent();
-      return timed && summary.stopped() == Summary.Stop.TIME
+      Summary.Stop stop = summary.stopped();
+      return timed && (stop == Summary.Stop.TIME || stop == Summary.Stop.VIOLATION)
           ? OptionalDouble.of(summary.time())
           : OptionalDouble.empty();
     }
 
-    private <T> T operate(Fleet fleet, long seed, Function<Machine, T> work) {
+    private <T> T operate(
+        Fleet fleet, long seed, Optional<Monitor> monitor, Function<Machine, T> work) {
       try {
-        return fleet.operate(seed, work);
+        return fleet.operate(seed, monitor, work);
       } catch (RuntimeException e) {
         throw Diagnosis.ofRun(e, modelOptions.path(), seed);
       }

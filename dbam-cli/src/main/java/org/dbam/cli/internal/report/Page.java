@@ -72,6 +72,12 @@ public final class Page {
     return this;
   }
 
+  /** Adds some words, after a blank line. */
+  Page paragraph(String words) {
+    text.append('\n').append(words).append('\n');
+    return this;
+  }
+
   /** Adds counts in their own order, or if there are many, the largest and the sum of the rest. */
   Page table(String subject, String unit, Map<?, Long> counts) {
     if (counts.isEmpty()) {

@@ -59,6 +59,11 @@ public final class Progress implements LongConsumer, AutoCloseable {
     }
   }
 
+  /** Tells a message on a line of its own. The bar comes back below it. */
+  void interject(String message) {
+    line.interject(message);
+  }
+
   @Override
   public void close() {
     if (bar != null) {
@@ -76,6 +81,7 @@ public final class Progress implements LongConsumer, AutoCloseable {
     private static final String ERASE = "\r\u001B[K";
 
     private final Console console;
+    private boolean drawn;
     private boolean closed;
 
     Line(Console console) {
@@ -92,7 +98,15 @@ public final class Progress implements LongConsumer, AutoCloseable {
       if (!closed) {
         console.err().print(ERASE + frame);
         console.err().flush();
+        drawn = !frame.isEmpty();
       }
+    }
+
+    synchronized void interject(String message) {
+      if (drawn) {
+        accept("");
+      }
+      console.tell(message);
     }
 
     @Override

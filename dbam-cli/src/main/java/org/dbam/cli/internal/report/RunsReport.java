@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.dbam.cli.internal.runs.Estimate;
 import org.dbam.cli.internal.runs.Quantity;
@@ -34,10 +35,11 @@ public record RunsReport(Statistics statistics, long asked, Settings settings) i
       page.fact(
           "members", statistics.members().size() + ", partitioned by " + settings.partition());
     }
-    return page.estimates("each run", "mean", totals())
+    page.estimates("each run", "mean", totals())
         .estimates("rule", "firings", statistics.rules())
         .estimates("control", "nodes", statistics.controls())
         .estimates("predicate", "share", statistics.shares());
+    return chances().map(properties -> properties.writeOn(page)).orElse(page);
   }
 
   @Override
@@ -57,9 +59,16 @@ public record RunsReport(Statistics statistics, long asked, Settings settings) i
     putEstimates(json, Estimate::mean)
         .put("preds", alwaysHolding())
         .put("members", statistics.members().stream().map(RunsReport::json).toList());
+    chances().ifPresent(properties -> json.put("properties", properties.json()));
     return statistics.runs() == 1
         ? json
         : json.put("intervals", putEstimates(new JsonObject(), e -> List.of(e.low(), e.high())));
+  }
+
+  private Optional<ChancesReport> chances() {
+    return statistics.chances().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new ChancesReport(statistics.chances(), settings.kind()));
   }
 
   private static JsonObject json(Statistics.Load load) {

@@ -57,6 +57,11 @@ public final class SimProgress implements AutoCloseable {
     show(Measure.STEPS, taken);
   }
 
+  /** Tells a message on standard error, which the bar does not garble. */
+  public void interject(String message) {
+    bar.interject(message);
+  }
+
   @Override
   public void close() {
     bar.close();

@@ -15,15 +15,17 @@ import org.dbam.reaction.Summary;
  * What a run did, and the state in which it ended.
  *
  * @param updates what came of its feed, if it had one
+ * @param findings what it has shown of the properties, if any were watched
  */
-public record SimReport(Summary summary, Settings settings, Optional<Updates> updates)
+public record SimReport(
+    Summary summary, Settings settings, Optional<Updates> updates, Optional<Findings> findings)
     implements Report {
   /** The updates that were applied, and the lines that were bad. */
   public record Updates(long applied, long refused) {}
 
-  /** Makes the report of a run without a feed. */
+  /** Makes the report of a run without a feed or a monitor. */
   public SimReport(Summary summary, Settings settings) {
-    this(summary, settings, Optional.empty());
+    this(summary, settings, Optional.empty(), Optional.empty());
   }
 
   @Override
@@ -52,8 +54,10 @@ public record SimReport(Summary summary, Settings settings, Optional<Updates> up
     if (summary.members().size() > 1) {
       describeDistribution(page);
     }
-    return page.table("rule", "firings", summary.rules())
-        .table("control", "nodes", summary.controls());
+    page.table("rule", "firings", summary.rules()).table("control", "nodes", summary.controls());
+    findings.ifPresent(
+        found -> found.writeOn(page.paragraph("Properties: " + found.verdicts().tally() + ".")));
+    return page;
   }
 
   @Override
@@ -83,9 +87,20 @@ public record SimReport(Summary summary, Settings settings, Optional<Updates> up
             .put("retracts", traffic.retracts())
             .put("migrations", traffic.migrations())
             .put("recoveries", traffic.recoveries());
-    return updates
-        .map(feed -> json.put("updates", feed.applied()).put("refused", feed.refused()))
-        .orElse(json);
+    updates.ifPresent(feed -> json.put("updates", feed.applied()).put("refused", feed.refused()));
+    findings.ifPresent(found -> json.put("properties", found.json()));
+    return json;
+  }
+
+  @Override
+  public Optional<String> refutation() {
+    return findings.flatMap(found -> found.verdicts().refutation());
+  }
+
+  /** The files of a run that has violated a property are the evidence. */
+  @Override
+  public boolean keepsOutputs() {
+    return true;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.dbam.cli.internal.runs;
 
+import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -41,5 +42,17 @@ final class Confidence {
     double centre = (share + pull / 2) / (1 + pull);
     double margin = Math.sqrt(pull * (share * (1 - share) + pull / 4)) / (1 + pull);
     return new Estimate(share, share == 0 ? 0 : centre - margin, share == 1 ? 1 : centre + margin);
+  }
+
+  /**
+   * Returns the lower end of Clopper and Pearson's interval for an event that so many runs had.
+   * Wilson's misses a probability near 0 or 1 up to one time in six, and those of properties often
+   * lie there. This one never misses more often than it says.
+   */
+  double leastProbability(long successes) {
+    return successes == 0
+        ? 0
+        : BetaDistribution.of((double) successes, runs - successes + 1.0)
+            .inverseCumulativeProbability(TAIL);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.dbam.analysis.Finding;
 import org.dbam.core.Control;
 import org.dbam.core.Model;
 import org.dbam.reaction.Summary;
@@ -25,6 +26,7 @@ public final class Statistics {
   private final Tally<Integer> reactionsOfMembers = new Tally<>();
   private final Samples finalStates = new Samples();
   private final Map<Summary.Stop, Long> stops = new EnumMap<>(Summary.Stop.class);
+  private final Map<String, Chance> chances = new LinkedHashMap<>();
   private boolean gaveUp;
   private Summary.@Nullable Scheduling scheduling;
   private double seconds;
@@ -33,7 +35,12 @@ public final class Statistics {
     vocabulary = new Vocabulary(model);
   }
 
-  public void add(Summary run) {
+  /** Adds a run, with what it has shown of any properties that were watched. */
+  public void add(Summary run, List<Finding> findings) {
+    for (Finding finding : findings) {
+      Chance before = chances.getOrDefault(finding.property(), Chance.NONE);
+      chances.put(finding.property(), before.plus(finding.verdict()));
+    }
     gaveUp |= run.gaveUp();
     for (Quantity quantity : Quantity.values()) {
       quantities.add(quantity, quantity.of(run));
@@ -85,6 +92,11 @@ public final class Statistics {
   /** Returns, for each predicate's label, the share of runs at whose end it held. */
   public Map<String, Estimate> shares() {
     return estimate(vocabulary.labels(), finalStates.labels(), new Confidence(runs())::share);
+  }
+
+  /** Returns the verdicts on each property that was watched, in the order of its file. */
+  public Map<String, Chance> chances() {
+    return Collections.unmodifiableMap(chances);
   }
 
   public List<Load> members() {

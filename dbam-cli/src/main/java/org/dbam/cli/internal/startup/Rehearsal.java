@@ -35,6 +35,8 @@ public final class Rehearsal {
           "sim -S 50",
           "sim -S 20 --json --trace @run.jsonl --final @end.big --csv @run.csv",
           "replay @run.jsonl",
+          "check @" + PROPERTIES + " --trace @run.jsonl",
+          "sim -S 20 --watch @" + PROPERTIES,
           "sim -S 20 --runs 2",
           "sim -S 20 --policy Robot=fair",
           "full",

@@ -13,6 +13,7 @@ import org.dbam.cli.internal.runs.Limits;
 import org.dbam.core.Model;
 import org.dbam.rules.BigLanguage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class ProgressTest {
   private static final String ERASE = "\r\u001B[K";
@@ -53,6 +54,23 @@ class ProgressTest {
     }
 
     assertThat(terminal.toString(UTF_8)).contains("time 2.5", "80%");
+  }
+
+  @Test
+  @Timeout(30)
+  void aMessageTakesTheBarOffItsLine() throws InterruptedException {
+    try (Progress progress = new Progress(console, "reactions", 1000, clock::get)) {
+      progress.interject("early");
+      progress.accept(1);
+      clock.addAndGet(Duration.ofSeconds(1).toNanos());
+      progress.accept(500);
+      while (!terminal.toString(UTF_8).contains("50%")) {
+        Thread.sleep(5);
+      }
+      progress.interject("late");
+    }
+
+    assertThat(terminal.toString(UTF_8)).startsWith("early\n").contains(ERASE + "late\n");
   }
 
   private void work(Duration betweenReports) {

@@ -1,0 +1,60 @@
+package org.dbam.cli.internal.report;
+
+import static org.dbam.cli.internal.report.Page.decimal;
+import static org.dbam.cli.internal.report.Page.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.dbam.cli.internal.runs.Chance;
+import org.dbam.cli.internal.runs.Estimate;
+import org.dbam.core.Model;
+
+/** The probability of each property over many runs, and what it is the probability of. */
+record ChancesReport(Map<String, Chance> chances, Model.Kind kind) {
+  Page writeOn(Page page) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("property", "holds", "violated", "unknown", "probability", "95% interval"));
+    chances.forEach((property, chance) -> rows.add(row(property, chance)));
+    page.grid(rows);
+    if (chances.values().stream().anyMatch(chance -> chance.unknown() > 0)) {
+      page.paragraph(
+          "Some runs ended with a property unknown. They count as violations in its probability and"
+              + " at the\nlow end of its interval, and as holding at the high end.");
+    }
+    if (kind == Model.Kind.BRS) {
+      page.paragraph("A brs has no probabilities: these figures are for the policy's choices.");
+    } else if (kind.hasActions()) {
+      page.paragraph("Actions have no probabilities: these figures are for a uniform choice.");
+    }
+    return page;
+  }
+
+  JsonObject json() {
+    JsonObject properties = new JsonObject();
+    chances.forEach((property, chance) -> properties.put(property, json(chance)));
+    return properties;
+  }
+
+  private static JsonObject json(Chance chance) {
+    Estimate probability = chance.probability();
+    return new JsonObject()
+        .put("verdict", Words.name(chance.verdict()))
+        .put("probability", probability.mean())
+        .put("interval", List.of(probability.low(), probability.high()))
+        .put("holds", chance.holds())
+        .put("violated", chance.violated())
+        .put("unknown", chance.unknown());
+  }
+
+  private static List<String> row(String property, Chance chance) {
+    Estimate probability = chance.probability();
+    return List.of(
+        property,
+        number(chance.holds()),
+        number(chance.violated()),
+        number(chance.unknown()),
+        decimal(probability.mean()),
+        decimal(probability.low()) + " to " + decimal(probability.high()));
+  }
+}
