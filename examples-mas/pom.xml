@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>org.dbam</groupId>
+      <artifactId>analysis</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dbam</groupId>
       <artifactId>cluster-config</artifactId>
       <scope>test</scope>
     </dependency>
