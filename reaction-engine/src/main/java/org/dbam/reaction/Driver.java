@@ -18,6 +18,7 @@ final class Driver {
   private final Launch launch;
   private final Audience audience;
   private final long burst;
+  private final @Nullable Watcher watcher;
   private @Nullable Supervisor supervisor;
   private @Nullable Feeder feeder;
 
@@ -38,6 +39,7 @@ final class Driver {
     this.launch = launch;
     this.audience = audience;
     this.burst = burst;
+    watcher = launch.options().watcher();
   }
 
   <T> T read(Function<Run, T> reading) {
@@ -118,6 +120,11 @@ final class Driver {
     busy = true;
     try {
       return work.perform();
+    } catch (MachineException failure) {
+      if (watcher != null) {
+        watcher.setInTouch(false);
+      }
+      throw failure;
     } finally {
       busy = false;
     }
@@ -134,7 +141,6 @@ final class Driver {
   }
 
   private boolean isObjectedTo() {
-    Watcher watcher = launch.options().watcher();
     return watcher != null && watcher.objects();
   }
 

@@ -96,6 +96,11 @@ public final class Tribunal implements Watcher {
   }
 
   @Override
+  public synchronized void retold(List<Match> matches) {
+    situation.replaceExamples(matches);
+  }
+
+  @Override
   public synchronized void lasted(double time) {
     pass(time);
   }
@@ -218,7 +223,7 @@ public final class Tribunal implements Watcher {
     if (step < 0) {
       doubt = "the run has not begun";
     } else if (!inTouch) {
-      doubt = "a member cannot be reached";
+      doubt = "a member has failed or cannot be reached";
     } else if (open > 0) {
       doubt = Words.count(open, "obligation") + (open == 1 ? " is" : " are") + " still open";
     } else {

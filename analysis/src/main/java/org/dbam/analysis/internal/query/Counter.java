@@ -9,7 +9,7 @@ final class Counter implements Table {
   private final Network network;
   private final Source number = new Source();
   private final Source presence = new Source();
-  private final Examples examples = new Examples();
+  private Examples examples = new Examples();
   private long total;
   private long committed;
 
@@ -19,9 +19,17 @@ final class Counter implements Table {
 
   void apply(Match change) {
     total += change.ways();
+    noteExample(change);
+  }
+
+  void noteExample(Match change) {
     if (change.nodes().length > 0) {
       examples.apply(change);
     }
+  }
+
+  void forgetExamples() {
+    examples = new Examples();
   }
 
   @Override

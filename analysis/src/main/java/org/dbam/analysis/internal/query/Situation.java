@@ -57,6 +57,11 @@ public final class Situation extends Evaluator {
     }
   }
 
+  /** Takes its examples afresh from all the matches that it has. */
+  public void replaceExamples(List<Match> matches) {
+    tables.replaceExamples(matches);
+  }
+
   /** Reads the matches of a selection that is not bare, or is that of a temporal quantifier. */
   public Bucket matches(Selection selection, Bindings bindings) {
     Bucket bucket = bucket(selection, bindings);

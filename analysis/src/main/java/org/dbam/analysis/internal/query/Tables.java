@@ -1,8 +1,10 @@
 package org.dbam.analysis.internal.query;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.dbam.analysis.internal.logic.Formula;
@@ -23,6 +25,7 @@ final class Tables {
   private final IdentityHashMap<Selection, Listing.Index> indexes = new IdentityHashMap<>();
   private final List<Motif> watched = new ArrayList<>();
   private final List<Consumer<Match>> takers = new ArrayList<>();
+  private final Map<Integer, Counter> counters = new HashMap<>();
 
   Tables(Specification specification, Traits traits, Network network) {
     this.network = network;
@@ -57,6 +60,16 @@ final class Tables {
     }
   }
 
+  void replaceExamples(List<Match> matches) {
+    counters.values().forEach(Counter::forgetExamples);
+    for (Match match : matches) {
+      Counter counter = counters.get(match.motif());
+      if (counter != null) {
+        counter.noteExample(match);
+      }
+    }
+  }
+
   Table table(Selection selection) {
     return tables[selection.motif()];
   }
@@ -72,6 +85,7 @@ final class Tables {
   private Table counting(Motif motif, List<Factor> factors) {
     if (factors.isEmpty()) {
       Counter counter = new Counter(network);
+      counters.put(watched.size(), counter);
       watch(new Motif(motif.bigraph(), motif.open(), motif.fields(), true), counter::apply);
       return counter;
     }

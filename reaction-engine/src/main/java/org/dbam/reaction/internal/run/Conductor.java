@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 import org.dbam.embedding.internal.check.Question;
 import org.dbam.partitioning.Transport;
 import org.dbam.reaction.internal.commit.Step;
@@ -165,9 +166,13 @@ final class Conductor {
 
   /** Returns those of some guests that have a candidate. The others have no occurrence. */
   int[] stocked(int[] guests) {
+    return stocked(guests, this::candidates);
+  }
+
+  static int[] stocked(int[] guests, IntToDoubleFunction candidates) {
     IntArrayList stocked = new IntArrayList(guests.length);
     for (int guest : guests) {
-      if (candidates(guest) > 0) {
+      if (candidates.applyAsDouble(guest) > 0) {
         stocked.add(guest);
       }
     }

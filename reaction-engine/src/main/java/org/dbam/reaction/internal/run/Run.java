@@ -6,29 +6,23 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Control;
 import org.dbam.core.Model;
 import org.dbam.core.Value;
 import org.dbam.embedding.internal.Dice;
-import org.dbam.partitioning.internal.Assembler;
-import org.dbam.partitioning.internal.NodeImage;
 import org.dbam.partitioning.internal.Ref;
 import org.dbam.reaction.Node;
 import org.dbam.reaction.Occurrences;
 import org.dbam.reaction.Reaction;
 import org.dbam.reaction.Summary;
-import org.dbam.reaction.internal.agent.Nodes;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.epoch.Epoch;
 import org.dbam.reaction.internal.epoch.Leaf;
@@ -57,17 +51,12 @@ public final class Run {
   private final boolean fed;
   private final Origin origin;
   private final Past past;
+  private final Stopwatch stopwatch = new Stopwatch();
   private boolean begun;
   private boolean recording;
-  private long nanos;
 
   /** The time that a feed has come to, which is the run's unless the rules have rates. */
   private double fedTime;
-
-  /** When the run that is going on began, as of which {@link #nanos} is up to date. */
-  private long since;
-
-  private boolean ticking;
 
   /**
    * What the client alone has to know.
@@ -159,7 +148,7 @@ public final class Run {
     Consumer<Step> tell = listen(listener);
     long allowed = Math.min(steps, stepsUntil(until));
     Summary.Stop stop =
-        clocked(() -> schedule.run(allowed, until, () -> afterReactions(tell, onQuiet)));
+        stopwatch.time(() -> schedule.run(allowed, until, () -> afterReactions(tell, onQuiet)));
     conductor.takeSteps().forEach(tell);
     conductor.checkPlugins();
     if (surveillance != null) {
@@ -180,7 +169,7 @@ public final class Run {
       @Nullable Consumer<Reaction> listener,
       LongConsumer onQuiet) {
     Consumer<Step> tell = listen(listener);
-    Effect effect = clocked(() -> applyAndSettle(request));
+    Effect effect = stopwatch.time(() -> applyAndSettle(request));
     if (effect instanceof Effect.Applied applied) {
       onApplied.accept(applied);
       if (surveillance != null) {
@@ -236,27 +225,17 @@ public final class Run {
   }
 
   public Bigraph state() {
-    conductor.order(member -> new Order.Poll());
-    Assembler assembler = new Assembler(program.model().initial(), (int) conductor.nodes());
-    forEachImage(assembler::add);
-    return assembler.state();
+    return Gathering.state(conductor, program.model().initial());
   }
 
   /** Gathers every node, in the order of their identities. */
   public List<Node> nodes() {
-    List<Node> nodes = new ArrayList<>();
-    forEachImage(image -> nodes.add(Nodes.of(image)));
-    nodes.sort(Comparator.comparingLong(Node::identity));
-    return List.copyOf(nodes);
+    return Gathering.nodes(conductor);
   }
 
   /** Gathers what each agent remembers, in the order of their identities. */
   public Map<Long, Map<String, Value>> memories() {
-    Map<Long, Map<String, Value>> memories = new TreeMap<>();
-    for (Reply.Memories reply : conductor.ask(new Order.Recall(), Reply.Memories.class)) {
-      reply.memos().forEach(memo -> memories.put(memo.agent(), unmodifiableMap(memo.toMap())));
-    }
-    return unmodifiableMap(memories);
+    return Gathering.memories(conductor);
   }
 
   /** Sums up the run, given why it last stopped. */
@@ -344,17 +323,6 @@ public final class Run {
   }
 
   /** Does work whose duration counts as that of the run. */
-  private <T> T clocked(Supplier<T> work) {
-    since = System.nanoTime();
-    ticking = true;
-    try {
-      return work.get();
-    } finally {
-      nanos = nanos();
-      ticking = false;
-    }
-  }
-
   private long laterSeed(long seed) {
     return new Dice(new Dice(seed + past.steps()).nextLong() + Double.doubleToLongBits(past.time()))
         .nextLong();
@@ -399,10 +367,6 @@ public final class Run {
     onQuiet.accept(steps());
   }
 
-  private long nanos() {
-    return ticking ? nanos + System.nanoTime() - since : nanos;
-  }
-
   /** Adds this deployment's work to the past, given each member's firings of each guest. */
   private Past pastSoFar(List<long[]> firings) {
     Map<String, Long> rules = Census.byName(program, firings);
@@ -414,22 +378,12 @@ public final class Run {
     return new Past(
         steps(),
         time(),
-        past.nanos() + nanos(),
+        past.nanos() + stopwatch.nanos(),
         rules,
         reactions,
         past.tally().plus(conductor.tally()),
         past.migrations() + (rebalancer == null ? 0 : rebalancer.migrations()),
         past.recoveries());
-  }
-
-  private void forEachImage(Consumer<NodeImage> action) {
-    boolean more = true;
-    for (int from = 0; more; from += Origin.STRETCH) {
-      List<Reply.Nodes> replies =
-          conductor.ask(new Order.Dump(from, from + Origin.STRETCH), Reply.Nodes.class);
-      replies.forEach(reply -> reply.images().forEach(action));
-      more = replies.stream().anyMatch(Reply.Nodes::more);
-    }
   }
 
   private Reaction reaction(Step step) {

@@ -1,6 +1,5 @@
 package org.dbam.reaction.internal.run;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.dbam.embedding.internal.check.Question;
 import org.dbam.reaction.internal.member.Order;
@@ -40,13 +39,7 @@ interface Stage {
 
   /** Returns those of some guests that have a candidate. The others have no occurrence. */
   default int[] stocked(int[] guests) {
-    IntArrayList stocked = new IntArrayList(guests.length);
-    for (int guest : guests) {
-      if (candidates(guest) > 0) {
-        stocked.add(guest);
-      }
-    }
-    return stocked.toIntArray();
+    return Conductor.stocked(guests, this::candidates);
   }
 
   /** Any members, through orders and reports. */

@@ -178,9 +178,6 @@ public final class Supervisor implements AutoCloseable {
     while (true) {
       try {
         return work.apply(loaded());
-      } catch (MachineException failure) {
-        loseTouch();
-        throw failure;
       } catch (MemberLostException lost) {
         loseTouch();
         if (++losses > MOST_LOSSES_IN_A_ROW) {

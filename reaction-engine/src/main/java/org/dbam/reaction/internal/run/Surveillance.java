@@ -54,7 +54,9 @@ final class Surveillance {
     picket = post();
     // After a loss the members have the very state that was told last.
     picket.relay(
-        watcher.hasBegun() ? known -> {} : all -> narrator.state(steps, time.getAsDouble(), all));
+        watcher.hasBegun()
+            ? watcher::retold
+            : all -> narrator.state(steps, time.getAsDouble(), all));
   }
 
   /** Tells of the states that a round of reactions has led to, which in lockstep is one. */

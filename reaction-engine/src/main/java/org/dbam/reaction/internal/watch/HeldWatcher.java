@@ -67,6 +67,12 @@ public final class HeldWatcher implements Watcher {
   }
 
   @Override
+  public void retold(List<Match> matches) {
+    List<Match> kept = List.copyOf(matches);
+    held.add(() -> watcher.retold(kept));
+  }
+
+  @Override
   public void lasted(double time) {
     held.add(() -> watcher.lasted(time));
   }

@@ -34,6 +34,12 @@ public interface Watcher {
    */
   void entered(double time, double until, List<Match> changes);
 
+  /**
+   * Takes all the matches of the last state again, from other members, whose examples may be
+   * others.
+   */
+  void retold(List<Match> matches);
+
   /** Learns that no further state begins before a time. */
   void lasted(double time);
 
