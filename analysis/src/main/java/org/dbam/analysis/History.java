@@ -93,6 +93,7 @@ public final class History {
 
   /**
    * Decides some properties, with the findings that a {@link Monitor} of the run would have made.
+   * Where several matches are to blame for a violation, it may name others.
    *
    * @throws IllegalArgumentException if they are of another model
    */

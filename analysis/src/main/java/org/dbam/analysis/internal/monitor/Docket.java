@@ -32,6 +32,7 @@ final class Docket {
   private final Function<Obligation, Claim> next;
   private long serials;
   private double due = Double.POSITIVE_INFINITY;
+  private double passed;
   private Claim.@Nullable Broken breach;
 
   /** One of the claims. */
@@ -76,9 +77,17 @@ final class Docket {
     return duties.keySet().stream().filter(claim -> !claim.mayRemain()).count();
   }
 
-  /** Returns the first time whose passing changes a claim. */
+  /**
+   * Returns the first time whose passing changes a claim. Whether a state is a deadlock is so from
+   * its beginning, so no later time passes while a claim waits to hear of that.
+   */
   double due() {
-    return due;
+    return fated.isEmpty() || due <= point.entered ? due : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns how far it has come in the present state. */
+  double now() {
+    return Math.max(point.entered, passed);
   }
 
   /** Takes the property on, in the first state. */
@@ -112,7 +121,8 @@ final class Docket {
 
   /** Lets the time that is {@link #due} pass, in the present state. */
   void pass() {
-    point.now = Math.max(point.now, due);
+    passed = due;
+    point.now = now();
     Duty duty = timed.first();
     drop(duty);
     incoming.add(duty.claim.map(obligation -> obligation.pass(point)));

@@ -120,7 +120,8 @@ sealed interface Goal {
       if (point.isFrozen()) {
         return window.contains(1) ? operand.expand(point, scope) : Claim.of(negated, scope);
       }
-      return new Obligation.Coming(this, scope.only(mark.free), point.entered);
+      return new Obligation.Coming(
+          this, scope.only(mark.free), window.opens(point.entered), window.closes(point.entered));
     }
 
     @Override
@@ -145,7 +146,7 @@ sealed interface Goal {
     public Claim expand(Point point, Scope scope) {
       Claim claim =
           new Obligation.Waiting(
-                  this, scope.only(mark.free), point.now + window.from(), point.now + window.to())
+                  this, scope.only(mark.free), window.opens(point.now), window.closes(point.now))
               .next(point);
       point.restless |= !steady && !(claim instanceof Claim.Met || claim instanceof Claim.Broken);
       return claim;

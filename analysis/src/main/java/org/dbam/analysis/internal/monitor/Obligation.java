@@ -96,11 +96,11 @@ sealed interface Obligation extends Claim {
     }
   }
 
-  /** A {@code next} or its negation, of a state that began at some time. */
-  record Coming(Goal.Next goal, Scope scope, double since) implements Obligation {
+  /** A {@code next} or its negation, with the times between which the next state is to begin. */
+  record Coming(Goal.Next goal, Scope scope, double from, double to) implements Obligation {
     @Override
     public Claim next(Point point) {
-      return goal.window().contains(point.now - since)
+      return from <= point.now && point.now <= to
           ? goal.operand().expand(point, scope)
           : Claim.of(goal.negated(), scope);
     }
@@ -112,7 +112,7 @@ sealed interface Obligation extends Claim {
 
     @Override
     public double due() {
-      return since + goal.window().to();
+      return to;
     }
 
     @Override

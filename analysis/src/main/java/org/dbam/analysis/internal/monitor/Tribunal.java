@@ -7,6 +7,7 @@ import org.dbam.analysis.Finding;
 import org.dbam.analysis.Verdict;
 import org.dbam.analysis.internal.logic.Specification;
 import org.dbam.analysis.internal.logic.Traits;
+import org.dbam.analysis.internal.logic.Window;
 import org.dbam.analysis.internal.query.Situation;
 import org.dbam.core.Model;
 import org.dbam.core.internal.Words;
@@ -29,6 +30,7 @@ public final class Tribunal implements Watcher {
   private final Consumer<Finding> onViolation;
   private volatile boolean stopping = true;
   private long step = -1;
+  private double horizon;
   private boolean engaged;
   private boolean inTouch = true;
   private volatile boolean violated;
@@ -102,6 +104,7 @@ public final class Tribunal implements Watcher {
 
   @Override
   public synchronized void lasted(double time) {
+    horizon = time;
     pass(time);
   }
 
@@ -109,8 +112,9 @@ public final class Tribunal implements Watcher {
   public synchronized void rested(boolean deadlock) {
     tell(deadlock ? Point.Fate.DEADLOCKED : Point.Fate.LIVES);
     if (deadlock) {
-      pass(point.entered + 1);
-      enter(point.entered + 1, List.of(), Point.Fate.FROZEN);
+      double again = Window.after(point.entered, 1);
+      pass(again);
+      enter(again, List.of(), Point.Fate.FROZEN);
     }
   }
 
@@ -164,8 +168,9 @@ public final class Tribunal implements Watcher {
     for (int at = 0; at < undecided.size(); at++) {
       Case current = undecided.get(at);
       current.docket.decideFate();
-      at -= conclude(current, point.entered) ? 1 : 0;
+      at -= conclude(current, current.docket.now()) ? 1 : 0;
     }
+    pass(horizon);
   }
 
   /** Lets all times before one pass, in their order, so that violations are told in that. */

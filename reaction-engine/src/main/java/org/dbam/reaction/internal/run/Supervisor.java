@@ -175,11 +175,15 @@ public final class Supervisor implements AutoCloseable {
   }
 
   private <T> T persist(Function<Run, T> work) {
-    while (true) {
+    for (boolean recovering = false; ; recovering = true) {
       try {
-        return work.apply(loaded());
+        T result = work.apply(loaded());
+        if (recovering) {
+          setInTouch(true);
+        }
+        return result;
       } catch (MemberLostException lost) {
-        loseTouch();
+        setInTouch(false);
         if (++losses > MOST_LOSSES_IN_A_ROW) {
           throw new MachineException(
               "members are lost faster than the run can recover: " + lost.getMessage(), lost);
@@ -189,10 +193,10 @@ public final class Supervisor implements AutoCloseable {
     }
   }
 
-  private void loseTouch() {
+  private void setInTouch(boolean inTouch) {
     Watcher watcher = options.watcher();
     if (watcher != null) {
-      watcher.setInTouch(false);
+      watcher.setInTouch(inTouch);
     }
   }
 
