@@ -6,33 +6,34 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dbam.core.Action;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
-import org.dbam.core.PriorityClass;
 import org.dbam.core.Rule;
 import org.dbam.oracle.BruteForce;
 import org.dbam.oracle.Isomorphism;
+import org.dbam.oracle.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a state space to the transitions that the oracle finds by the language's definitions. */
 final class Definition {
   private final Model model;
+  private final Steps steps;
   private final List<Bigraph> states;
 
   private record Arc(@Nullable Action action, int target) {}
 
   private Definition(TransitionSystem system) {
     model = system.model();
+    steps = new Steps(model);
     states = IntStream.range(0, system.states()).mapToObj(system::state).toList();
   }
 
   /** Checks state 0, and the transitions and labels of the first few states. */
   static void check(TransitionSystem system, int sources) {
     Definition definition = new Definition(system);
-    assertThat(definition.numberOf(definition.settled(system.model().initial()))).isZero();
+    assertThat(definition.numberOf(definition.steps.settled(system.model().initial()))).isZero();
     for (int source = 0; source < Math.min(sources, system.expanded()); source++) {
       Bigraph state = system.state(source);
       Map<Arc, Double> weights = definition.weights(state);
@@ -57,7 +58,7 @@ final class Definition {
 
   private Map<Arc, Double> weights(Bigraph state) {
     Map<Arc, Double> weights = new HashMap<>();
-    for (Rule rule : firstEnabled(state).map(c -> instances(c, state)).orElse(List.of())) {
+    for (Rule rule : steps.enabled(state)) {
       Action action =
           model.actions().stream()
               .filter(candidate -> candidate.rules().contains(rule.name()))
@@ -65,7 +66,7 @@ final class Definition {
               .orElse(null);
       for (List<BruteForce.Match> occurrence : BruteForce.occurrences(rule, state)) {
         for (BruteForce.Match match : occurrence) {
-          int target = numberOf(settled(BruteForce.rewrite(rule, match, state)));
+          int target = numberOf(steps.settled(BruteForce.rewrite(rule, match, state)));
           weights.merge(new Arc(action, target), rule.weight() / occurrence.size(), Double::sum);
         }
       }
@@ -84,33 +85,6 @@ final class Definition {
       case SBRS -> weights.get(arc);
       case PBRS, NBRS, ABRS -> weights.get(arc) / total;
     };
-  }
-
-  private Bigraph settled(Bigraph start) {
-    Optional<PriorityClass> urgent = firstEnabled(start).filter(PriorityClass::instantaneous);
-    if (urgent.isEmpty()) {
-      return start;
-    }
-    Bigraph state = start;
-    for (var next = step(urgent.get(), state); next.isPresent(); next = step(urgent.get(), state)) {
-      state = next.get();
-    }
-    return settled(state);
-  }
-
-  private Optional<PriorityClass> firstEnabled(Bigraph state) {
-    return model.classes().stream().filter(rules -> step(rules, state).isPresent()).findFirst();
-  }
-
-  private static Optional<Bigraph> step(PriorityClass rules, Bigraph state) {
-    return instances(rules, state).stream()
-        .flatMap(
-            r -> BruteForce.matches(r, state).stream().map(m -> BruteForce.rewrite(r, m, state)))
-        .findFirst();
-  }
-
-  private static List<Rule> instances(PriorityClass rules, Bigraph state) {
-    return rules.rules().stream().flatMap(r -> BruteForce.instances(r, state).stream()).toList();
   }
 
   private int numberOf(Bigraph state) {

@@ -13,12 +13,19 @@ import java.util.List;
 import java.util.Map;
 import org.dbam.analysis.Finding.Culprit;
 import org.dbam.core.Value;
+import org.dbam.reaction.Edit;
+import org.dbam.reaction.ExecutionPolicy;
+import org.dbam.reaction.Handle;
 import org.dbam.reaction.Machine;
 import org.dbam.reaction.Reaction;
 import org.dbam.reaction.Summary;
 import org.dbam.reaction.TraceHeader;
 import org.dbam.reaction.TraceReader;
 import org.dbam.reaction.TraceWriter;
+import org.dbam.reaction.Update;
+import org.dbam.reaction.simulation.WatchedRun;
+import org.dbam.reaction.simulation.WatchedRun.Plan;
+import org.dbam.reaction.simulation.WatchedRun.Trait;
 import org.dbam.rules.BigLanguage;
 import org.dbam.rules.ModelException;
 import org.dbam.rules.ModelFile;
@@ -75,6 +82,70 @@ class MonitorTest {
     Finding finding = watch(COUNTER, formula, steps);
     assertThat(finding.verdict()).isEqualTo(verdict);
     assertThat(finding.violation() == null ? -1 : finding.violation().step()).isEqualTo(step);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          eventually[1, 2.5] deadlock; 2; 2.5
+          deadlock until[0, 0.75] At(1); 0; 0
+          always[1.5, 3] deadlock; 1; 1.5
+          (not deadlock) until[0, 2] At(5); 2; 2
+          """)
+  void waitingToHearOfADeadlockDoesNotShiftTheTimeOfAViolation(
+      String formula, long step, double time) throws Exception {
+    Finding.Violation violation = watch(COUNTER, formula, 5).violation();
+    assertThat(violation.step()).isEqualTo(step);
+    assertThat(violation.time()).isEqualTo(time);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.7, 0.1, 0.8", "0.1, 0.2, 0.3", "0.36, 1, 1.36", "1700000000.1, 0.1, 1700000000.2"})
+  void anUpdateJustAtTheEndOfAWindowIsWithinIt(double first, String delay, double second)
+      throws Exception {
+    ModelFile file = BigLanguage.parse(COUNTER);
+    String text =
+        """
+        property reached = forall new At(1) : eventually[%1$s, %1$s] At(2);
+        property followed = forall new At(1) : next[%1$s, %1$s] At(2);
+        """;
+    Monitor monitor = Monitor.of(PropertyFile.parse(text.formatted(delay), file)).keepGoing();
+    try (Machine machine = Machine.builder(file.model()).watch(monitor).fed(0).start()) {
+      machine.apply(setting(first, 1));
+      machine.apply(setting(second, 2));
+    }
+    assertThat(monitor.findings()).extracting(Finding::verdict).containsOnly(HOLDS);
+  }
+
+  @Test
+  void aDeadlockComesAgainAfterExactlyOneUnitOfModelTime() {
+    ModelFile file = BigLanguage.parse(COUNTER.replace("-->", "-[9]->").replace("brs", "sbrs"));
+    for (int seed = 0; seed < 20; seed++) {
+      String text = "property p = always (deadlock implies next[1, 1] At(10));";
+      Monitor monitor = Monitor.of(PropertyFile.parse(text, file));
+      try (Machine machine = Machine.builder(file.model()).seed(seed).watch(monitor).start()) {
+        assertThat(machine.run(11).stopped()).isEqualTo(Summary.Stop.DEADLOCK);
+      }
+      assertThat(monitor.findings().get(0).verdict()).isEqualTo(HOLDS);
+    }
+  }
+
+  @Test
+  void aMonitorIsBackInTouchOnceAReadingOfTheStateHasRecoveredFromALoss() {
+    ModelFile file = BigLanguage.parse(COUNTER);
+    Monitor monitor = Monitor.of(PropertyFile.parse("property p = always At;", file));
+    Plan plan = new Plan(3, "hash", new ExecutionPolicy() {}, List.of(Trait.FRAGILE));
+    WatchedRun run = new WatchedRun(file.model(), monitor, plan, 0);
+    List<Verdict> meanwhile = new ArrayList<>();
+    run.onRecovery(() -> meanwhile.add(monitor.findings().get(0).verdict()));
+    run.run(3, Double.POSITIVE_INFINITY);
+    run.kill();
+
+    assertThat(run.summary().traffic().recoveries()).isOne();
+    assertThat(meanwhile).containsExactly(UNKNOWN);
+    assertThat(monitor.findings().get(0).verdict()).isEqualTo(HOLDS);
   }
 
   @Test
@@ -257,6 +328,11 @@ class MonitorTest {
     assertThat(history.lifetime(0)).contains(new History.Lifetime(0, Double.POSITIVE_INFINITY));
     assertThat(history.lifetime(run.get(1).created().get(0))).contains(new History.Lifetime(2, 3));
     assertThat(history.lifetime(99)).isEmpty();
+  }
+
+  private static Update setting(double time, int value) {
+    return new Update(
+        time, List.of(new Edit.SetArgument(new Handle.Identity(0), 0, new Value.Int(value))));
   }
 
   private static Finding watch(String model, String formula, int steps) throws Exception {

@@ -72,6 +72,11 @@ class ReactionsOnIgniteTest {
     }
   }
 
+  @Test
+  void randomPropertiesGetTheOraclesVerdicts() {
+    Watching.assertGivesTheOraclesVerdicts(12, builder -> builder.cluster(cluster));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"hash", "subtree", "subjects:Room"})
   void everyKindOfEditAndARefusalTravelBetweenMembers(String partition)

@@ -93,6 +93,11 @@ class RemoteClusterTest {
   }
 
   @Test
+  void randomPropertiesGetTheOraclesVerdicts() {
+    Watching.assertGivesTheOraclesVerdicts(6, builder -> builder.cluster(cluster));
+  }
+
+  @Test
   void aSecondRunIsRefusedAndTheFirstGoesOn() throws InterruptedException {
     try (Session session = Sessions.open(cluster)) {
       Deployed first = deploy(session);

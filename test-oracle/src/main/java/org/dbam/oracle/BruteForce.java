@@ -125,7 +125,7 @@ public final class BruteForce {
     return new Rewriting(rule, match, state).result();
   }
 
-  private static Set<Match> allMatches(Shape pattern, Shape host) {
+  static Set<Match> allMatches(Shape pattern, Shape host) {
     Set<Match> found = new LinkedHashSet<>();
     new MatchSearch(pattern, host, node -> true)
         .until(
@@ -144,7 +144,7 @@ public final class BruteForce {
    * A match of a redex in itself uses every node. As no region of a redex is empty and no link is
    * idle, it permutes those too, so only the sites are left to check.
    */
-  private static List<Match> symmetries(Shape redex) {
+  static List<Match> symmetries(Shape redex) {
     return allMatches(redex, redex).stream()
         .filter(
             match ->
@@ -154,7 +154,7 @@ public final class BruteForce {
   }
 
   /** Where the nodes and then the closed edges go under the symmetry followed by the match. */
-  private static List<Integer> nodesAndEdges(Shape redex, Match symmetry, Match match) {
+  static List<Integer> nodesAndEdges(Shape redex, Match symmetry, Match match) {
     List<Integer> images = new ArrayList<>();
     for (int node : symmetry.nodes()) {
       images.add(match.nodes().get(node));

@@ -39,6 +39,7 @@ final class Cutting {
   private final Dice dice;
   private final Sketch source;
   private final Map<Link, Link> links = new HashMap<>();
+  private final Map<Place, Place> parents = new HashMap<>();
   private Set<Place> chosen = new LinkedHashSet<>();
   private int names;
   private int sites;
@@ -95,7 +96,7 @@ final class Cutting {
     return !a.equals(b)
         && switch (kinship) {
           case PARENT_AND_CHILD -> a.children.contains(b) || b.children.contains(a);
-          case SIBLINGS -> source.parentOf(a).children.contains(b);
+          case SIBLINGS -> parents.computeIfAbsent(a, source::parentOf).children.contains(b);
           case LINKED -> !Collections.disjoint(a.ports, b.ports);
           case LINKED_TWICE -> a.ports.stream().distinct().filter(b.ports::contains).count() > 1;
           case SAME_KIND -> a.kind.equals(b.kind);

@@ -43,7 +43,14 @@ final class Place {
 
   /** Returns this place and all below it, parents first. */
   Stream<Place> subtree() {
-    return Stream.concat(Stream.of(this), children.stream().flatMap(Place::subtree));
+    List<Place> places = new ArrayList<>();
+    addSubtreeTo(places);
+    return places.stream();
+  }
+
+  private void addSubtreeTo(List<Place> places) {
+    places.add(this);
+    children.forEach(child -> child.addSubtreeTo(places));
   }
 
   boolean encloses(Place other) {

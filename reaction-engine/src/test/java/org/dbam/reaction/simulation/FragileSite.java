@@ -14,6 +14,7 @@ import org.dbam.reaction.internal.run.Site;
 final class FragileSite implements Site, Vault {
   final Map<Key, byte[]> pages = new HashMap<>();
   SimulatedNetwork.Observer observer = (from, to, message) -> {};
+  Runnable onRecovery = () -> {};
   SimulatedNetwork network;
   int alive;
   int written;
@@ -42,6 +43,9 @@ final class FragileSite implements Site, Vault {
   public Deployment deploy() {
     if (alive == 0) {
       throw new MachineException("nobody is left", null);
+    }
+    if (network != null && network.hasReportedLoss()) {
+      onRecovery.run();
     }
     joined = false;
     network =

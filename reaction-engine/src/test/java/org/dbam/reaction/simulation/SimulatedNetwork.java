@@ -41,6 +41,7 @@ final class SimulatedNetwork implements Deployment, Timing {
   private int stepsUntilNoticed;
   private int undelivered;
   private boolean tornCommit;
+  private boolean reportedLoss;
 
   /** Sees each message just before it arrives. */
   interface Observer {
@@ -116,6 +117,10 @@ final class SimulatedNetwork implements Deployment, Timing {
     return tornCommit;
   }
 
+  boolean hasReportedLoss() {
+    return reportedLoss;
+  }
+
   @Override
   public Transport client() {
     return simulator.client();
@@ -124,6 +129,7 @@ final class SimulatedNetwork implements Deployment, Timing {
   @Override
   public Delivery receive() {
     if (lost >= 0 && (busy.isEmpty() || stepsUntilNoticed-- == 0)) {
+      reportedLoss = true;
       throw new MemberLostException("member " + lost + " was lost", null);
     }
     return simulator.receive();
