@@ -59,6 +59,7 @@ class MonitorTest {
           always not deadlock; 9; HOLDS; -1
           always not deadlock; 10; VIOLATED; 10
           always deadlock; 3; VIOLATED; 0
+          eventually[0, 2.5] deadlock; 2; VIOLATED; 2
           eventually[0, 3] At(4); 2; UNKNOWN; -1
           eventually[0, 3] At(4); 3; VIOLATED; 3
           eventually[5, 6] At(4); 9; VIOLATED; 6
@@ -92,6 +93,7 @@ class MonitorTest {
           eventually[1, 2.5] deadlock; 2; 2.5
           deadlock until[0, 0.75] At(1); 0; 0
           always[1.5, 3] deadlock; 1; 1.5
+          always[1.5, 3] next[0, 0] At; 1; 1.5
           (not deadlock) until[0, 2] At(5); 2; 2
           """)
   void waitingToHearOfADeadlockDoesNotShiftTheTimeOfAViolation(

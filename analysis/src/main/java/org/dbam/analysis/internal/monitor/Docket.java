@@ -121,7 +121,7 @@ final class Docket {
 
   /** Lets the time that is {@link #due} pass, in the present state. */
   void pass() {
-    passed = due;
+    passed = Math.max(passed, due);
     point.now = now();
     Duty duty = timed.first();
     drop(duty);

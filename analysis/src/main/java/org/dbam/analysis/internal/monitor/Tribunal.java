@@ -94,7 +94,7 @@ public final class Tribunal implements Watcher {
     }
     step++;
     enter(time, changes, Point.Fate.UNKNOWN);
-    pass(until);
+    lasted(until);
   }
 
   @Override
