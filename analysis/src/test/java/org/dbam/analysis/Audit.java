@@ -43,18 +43,21 @@ final class Audit {
     }
   }
 
-  /** Where several matches are to blame, which of them is named depends on the order of finding. */
-  static List<Finding> withoutBlame(List<Finding> findings) {
-    return findings.stream().map(Audit::withoutBlame).toList();
+  /**
+   * Leaves out what depends on the order in which matches are found: which of several is blamed,
+   * and into how many obligations the open ones fall.
+   */
+  static List<Finding> essentials(List<Finding> findings) {
+    return findings.stream().map(Audit::essentials).toList();
   }
 
-  private static Finding withoutBlame(Finding finding) {
+  private static Finding essentials(Finding finding) {
     Violation violation = finding.violation();
     return new Finding(
         finding.property(),
         finding.verdict(),
         finding.settled(),
-        finding.reason(),
+        finding.reason().replaceFirst("\\d+ obligations? (is|are)", "some are"),
         violation == null
             ? null
             : new Violation(violation.step(), violation.time(), List.of(), Map.of()));

@@ -2,38 +2,22 @@ package org.dbam.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.dbam.analysis.Session.FOR_EVER;
 import static org.dbam.reaction.simulation.WatchedRun.Trait.FED;
 import static org.dbam.reaction.simulation.WatchedRun.Trait.FRAGILE;
 import static org.dbam.reaction.simulation.WatchedRun.Trait.LOCKSTEP;
 import static org.dbam.reaction.simulation.WatchedRun.Trait.REBALANCED;
 
-import java.io.ByteArrayInputStream;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.IntSupplier;
-import java.util.stream.Stream;
 import org.dbam.core.Model;
 import org.dbam.oracle.FiniteModels;
-import org.dbam.oracle.Property;
 import org.dbam.oracle.RandomModels;
-import org.dbam.oracle.RandomProperties;
 import org.dbam.oracle.RandomProperties.Reach;
-import org.dbam.oracle.Timeline;
-import org.dbam.reaction.Agent;
-import org.dbam.reaction.ExecutionPolicy;
-import org.dbam.reaction.Machine;
 import org.dbam.reaction.MachineException;
-import org.dbam.reaction.Move;
 import org.dbam.reaction.Plugins;
-import org.dbam.reaction.Summary;
-import org.dbam.reaction.TraceReader;
-import org.dbam.reaction.simulation.Recording;
-import org.dbam.reaction.simulation.WatchedRun;
 import org.dbam.reaction.simulation.WatchedRun.Plan;
 import org.dbam.reaction.simulation.WatchedRun.Trait;
 import org.dbam.rules.BigLanguage;
-import org.dbam.rules.ModelFile;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -43,11 +27,7 @@ import org.junit.jupiter.api.Test;
  */
 class RandomMonitorsTest {
   private static final long SEEDS = Long.getLong("seeds", 30);
-  private static final int PROPERTIES = 8;
   private static final int RACE = 30;
-  private static final double FOR_EVER = Double.POSITIVE_INFINITY;
-  private static final List<String> PARTITIONS =
-      List.of("subtree", "hash", "subjects:P", "subjects:P,Q,A");
 
   private final Coverage coverage = new Coverage();
 
@@ -151,6 +131,48 @@ class RandomMonitorsTest {
   }
 
   @Test
+  void countsAndSumsAreRightInEveryState() {
+    tryAll(
+        SEEDS,
+        session -> {
+          session.write(RandomModels.text(session.seed));
+          session.takeCensus(
+              session.model, Reach.ANY, session.plan(session.pick(1, 1, 3), "hash"), 12);
+        });
+
+    coverage.assertAtLeast(7 * SEEDS, "HOLDS");
+  }
+
+  @Test
+  void countsAndSumsAreRightInEveryStateBetweenReactionsThatRace() {
+    tryAll(
+        SEEDS,
+        session -> {
+          session.write(FiniteModels.market(session.seed, session.pick(3, 6)));
+          Plan plan =
+              new Plan(
+                  3, "subtree", Plugins.onClassPath().policy("random", session.model), List.of());
+          session.takeCensus(session.model, Reach.TREE, plan, 2 * RACE);
+        });
+
+    coverage.assertAtLeast(7 * SEEDS, "HOLDS");
+    coverage.assertAtLeast(3 * SEEDS, "spanning while concurrent");
+  }
+
+  @Test
+  void countsAndSumsAreRightInCrowds() {
+    tryAll(
+        SEEDS / 8.0,
+        session -> {
+          Model small = BigLanguage.parse(FiniteModels.market(session.seed, 3)).model();
+          session.write(FiniteModels.crowded(session.seed));
+          session.takeCensus(small, Reach.TREE, session.plan(session.pick(1, 2), "subtree"), 10);
+        });
+
+    coverage.assertAtLeast(SEEDS / 2.0, "HOLDS");
+  }
+
+  @Test
   void fedRunsWithEqualTimestampsGiveTheOraclesFindings() {
     tryAll(
         SEEDS,
@@ -223,7 +245,8 @@ class RandomMonitorsTest {
     tryAll(
         SEEDS,
         session -> {
-          session.write(session.anyModel(), Reach.ANY, 2);
+          session.write(session.anyModel());
+          session.makeUp(Reach.ANY, 2);
           session.checkStop();
         });
 
@@ -239,209 +262,11 @@ class RandomMonitorsTest {
 
   private void tryAll(double seeds, Scenario scenario) {
     for (long seed = Coverage.FIRST_SEED; seed < Coverage.FIRST_SEED + seeds; seed++) {
-      Session session = new Session(seed);
+      Session session = new Session(seed, coverage);
       try {
         scenario.play(session);
       } catch (Exception | AssertionError e) {
         throw new AssertionError("seed %d: %s%n%s".formatted(seed, e, session.description), e);
-      }
-    }
-  }
-
-  /** Refuses every third move that it is asked about. */
-  private static final class Moody implements ExecutionPolicy {
-    private int asked;
-
-    @Override
-    public boolean accepts(Agent self, Move move) {
-      return ++asked % 3 != 0;
-    }
-  }
-
-  /** One model, with some properties and one run. */
-  private final class Session {
-    final long seed;
-    final SplittableRandom random;
-    final List<Finding> told = new ArrayList<>();
-    final List<Finding> settled = new ArrayList<>();
-    IntSupplier delay;
-    String description = "";
-    Model model;
-    List<Property> properties;
-    PropertyFile file;
-    Monitor monitor;
-    WatchedRun run;
-
-    Session(long seed) {
-      this.seed = seed;
-      random = new SplittableRandom(seed).split();
-      delay = () -> model.kind() == Model.Kind.SBRS ? random.nextInt(2) : random.nextInt(5);
-    }
-
-    String anyModel() {
-      return random.nextInt(3) == 0 ? racingModel() : RandomModels.wholeLanguage(seed);
-    }
-
-    String racingModel() {
-      return random.nextBoolean()
-          ? RandomModels.text(seed)
-          : FiniteModels.text(seed, random.nextInt(3, 13));
-    }
-
-    String anyPartition() {
-      return PARTITIONS.get(random.nextInt(PARTITIONS.size()));
-    }
-
-    @SafeVarargs
-    final <T> T pick(T... choices) {
-      return choices[random.nextInt(choices.length)];
-    }
-
-    Trait[] someOf(Trait... traits) {
-      return Stream.of(traits).filter(trait -> random.nextBoolean()).toArray(Trait[]::new);
-    }
-
-    void write(String text, Reach reach, int count) {
-      description = text;
-      ModelFile source = BigLanguage.parse(text);
-      model = source.model();
-      // Most properties are soon decided, so some are put off, to see the later part of the run.
-      properties =
-          RandomProperties.ofOneRun(model, seed, count, reach).stream()
-              .map(it -> random.nextBoolean() ? it : it.delayed(delay.getAsInt()))
-              .toList();
-      description += RandomProperties.text(properties);
-      file = PropertyFile.parse(RandomProperties.text(properties), source);
-    }
-
-    void start(String text, Reach reach, Trait... traits) {
-      start(text, reach, pick(2, 3, 4), anyPartition(), traits);
-    }
-
-    void start(String text, Reach reach, int members, String partition, Trait... traits) {
-      write(text, reach, PROPERTIES);
-      Plugins plugins = Plugins.onClassPath();
-      ExecutionPolicy policy =
-          random.nextInt(4) > 0
-              ? plugins.policy("random", model)
-              : pick(plugins.policy("fair", model), new Moody());
-      Plan plan = new Plan(members, partition, policy, List.of(traits));
-      description += plan;
-      monitor = Monitor.of(file).keepGoing().onViolation(told::add);
-      run = new WatchedRun(model, monitor, plan, seed);
-    }
-
-    void runInLegs() {
-      for (int leg = random.nextInt(4); leg >= 0; leg--) {
-        runOneLeg();
-        noteSettled();
-      }
-    }
-
-    void runOneLeg() {
-      if (model.kind() == Model.Kind.SBRS && random.nextBoolean()) {
-        double quarters = Math.floor(4 * run.summary().time());
-        run.run(15, (quarters + pick(1, 1, 2, 4)) / 4);
-      } else {
-        run.run(random.nextInt(8), FOR_EVER);
-      }
-    }
-
-    void noteSettled() {
-      monitor.findings().stream().filter(Finding::settled).forEach(settled::add);
-    }
-
-    void checkOutOfTouch() {
-      noteSettled();
-      for (Finding finding : monitor.findings()) {
-        if (!finding.settled()) {
-          assertThat(finding.verdict()).as("%s", finding).isEqualTo(Verdict.UNKNOWN);
-          coverage.add("out of touch", 1);
-        }
-      }
-    }
-
-    void check() throws Exception {
-      Summary summary = run.summary();
-      noteSettled();
-      List<Finding> findings = monitor.findings();
-      audit(findings, run.recording());
-      assertThat(findings).as("what was settled on the way").containsAll(settled);
-      assertThat(told)
-          .containsExactlyInAnyOrderElementsOf(
-              findings.stream().filter(finding -> finding.violation() != null).toList());
-
-      boolean concurrent = !summary.scheduling().lockstep();
-      coverage.add(concurrent ? "concurrent" : "in lockstep", 1);
-      coverage.add("spanning", summary.traffic().distributed());
-      coverage.add("spanning while concurrent", concurrent ? summary.traffic().distributed() : 0);
-      coverage.add("aborts", summary.traffic().aborts());
-      coverage.add("migrations", summary.traffic().migrations());
-      coverage.add("vetoes", summary.vetoes());
-      coverage.addIf("instantaneous", summary.instantaneous() > 0);
-    }
-
-    /** The same seed gives the same run with a listener, which shows what the first must find. */
-    void checkStop() throws Exception {
-      Monitor stopping = Monitor.of(file);
-      Summary summary;
-      try (Machine machine = Machine.builder(model).seed(seed).watch(stopping).start()) {
-        summary = machine.run(5);
-      }
-      Recording recording = new Recording(model, false);
-      Monitor going = Monitor.of(file).keepGoing();
-      try (Machine machine =
-          Machine.builder(model).seed(seed).watch(going).onReaction(recording::add).start()) {
-        machine.run(5);
-      }
-      audit(going.findings(), recording);
-      List<Finding> violated =
-          going.findings().stream().filter(f -> f.violation() != null).toList();
-      long first = violated.stream().mapToLong(f -> f.violation().step()).min().orElse(-1);
-      if (first < 0) {
-        assertThat(stopping.findings()).isEqualTo(going.findings());
-      } else {
-        // Only the next step shows that a state was no deadlock, or that it outlasted a deadline.
-        boolean late = description.contains("deadlock") || model.kind() == Model.Kind.SBRS;
-        assertThat(summary.reactions()).isBetween(first, late ? first + 1 : first);
-        assertThat(stopping.findings()).containsAnyElementsOf(violated);
-      }
-      coverage.addIf("stopped late", first > 0);
-    }
-
-    private void audit(List<Finding> findings, Recording recording) throws Exception {
-      Timeline timeline = recording.timeline();
-      for (int index = 0; index < findings.size(); index++) {
-        Finding finding = findings.get(index);
-        try {
-          Audit.check(finding, properties.get(index), timeline);
-        } catch (AssertionError e) {
-          throw new AssertionError(
-              "%s%n%s%n%s%s".formatted(e.getMessage(), finding, properties.get(index), timeline),
-              e);
-        }
-        count(finding, properties.get(index), timeline);
-      }
-      TraceReader trace = TraceReader.open("trace", new ByteArrayInputStream(recording.trace()));
-      List<Finding> recorded = History.fold(model, trace).check(file);
-      assertThat(Audit.withoutBlame(recorded))
-          .containsExactlyInAnyOrderElementsOf(Audit.withoutBlame(findings));
-      recorded.forEach(finding -> Audit.checkBlame(finding, timeline));
-
-      coverage.addIf("deadlocked", timeline.isDeadlock(timeline.last()));
-      for (int step = 0; step < timeline.last(); step++) {
-        coverage.addIf("equal times", timeline.time(step) == timeline.time(step + 1));
-      }
-    }
-
-    private void count(Finding finding, Property property, Timeline timeline) {
-      coverage.add(property, finding.verdict());
-      Finding.Violation violation = finding.violation();
-      if (violation != null) {
-        coverage.addIf("late violation", violation.step() > 1);
-        coverage.addIf("blame", !violation.nodes().isEmpty());
-        coverage.addIf(
-            "deadline in a state", violation.time() > timeline.time((int) violation.step()) + 1e-6);
       }
     }
   }

@@ -49,6 +49,11 @@ final class Evaluation {
     return new Evaluation(run).truth(formula, new Point(0, 0, Map.of(), false, false));
   }
 
+  /** Returns the value that a term without variables has in one state of a run. */
+  static long of(Term term, Timeline run, int step) {
+    return new Evaluation(run).value(term, new Point(step, run.time(step), Map.of(), false, false));
+  }
+
   private Truth truth(Formula formula, Point point) {
     Map<Point, Truth> values = known.computeIfAbsent(formula, unused -> new HashMap<>());
     Truth truth = values.get(point);

@@ -2,6 +2,7 @@ package org.dbam.oracle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Random models with finitely many states, in which boxes pass their contents around. With few
@@ -39,28 +40,44 @@ public final class FiniteModels {
           "P.(B | id) --> Q.(B | id)",
           "Q.(A | id) --> P.(A | id)");
 
+  /** Those that have two regions, and so can span members. */
+  private static final List<String> TRADES =
+      RULES.stream().filter(rule -> rule.contains("||") && !rule.contains("C")).toList();
+
   private FiniteModels() {}
 
   /** Returns the text of a {@code brs} with one class of rules, and so many boxes at its top. */
   public static String text(long seed, int boxes) {
-    return text(seed, boxes, 0.6);
+    return text(seed, boxes, 1, RULES, 0.6);
+  }
+
+  /** As {@link #text}, with fuller boxes that trade for ever, and never change their controls. */
+  public static String market(long seed, int boxes) {
+    return text(seed, boxes, 3, TRADES, 1);
   }
 
   /** Returns the text of a small {@code brs} or {@code sbrs} that is likely to deadlock. */
   public static String doomed(long seed) {
-    String text = text(seed, 3, 0);
+    String text = text(seed, 3, 1, RULES, 0);
     return seed % 2 == 0 ? text : text.replace("-->", "-[1.5]->").replace(" brs ", " sbrs ");
   }
 
-  private static String text(long seed, int boxes, double reversible) {
+  /** Returns the text of a {@code brs} with hundreds of boxes, or with some sixty nodes in each. */
+  public static String crowded(long seed) {
+    return seed % 2 == 0 ? text(seed, 800, 2, TRADES, 1) : text(seed, 2, 45, TRADES, 1);
+  }
+
+  private static String text(
+      long seed, int boxes, int helpings, List<String> choices, double reversible) {
     Dice dice = new Dice(seed);
     List<String> state = new ArrayList<>();
     while (state.size() < boxes) {
-      state.add((state.size() % 2 == 0 ? "P." : "Q.") + dice.pick(CONTENTS));
+      List<String> content = Stream.generate(() -> dice.pick(CONTENTS)).limit(helpings).toList();
+      state.add((state.size() % 2 == 0 ? "P.(" : "Q.(") + String.join(" | ", content) + ")");
     }
     List<String> rules = new ArrayList<>();
     for (int count = dice.between(4, 7); count > 0; count--) {
-      String rule = dice.pick(RULES);
+      String rule = dice.pick(choices);
       while (rule.contains("#")) {
         rule = rule.replaceFirst("#", "" + dice.between(0, 2));
       }

@@ -3,6 +3,7 @@ package org.dbam.oracle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
 import org.dbam.oracle.Formula.Selection;
@@ -55,6 +56,16 @@ public final class RandomProperties {
     return new RandomProperties(model, seed, Reach.ANY, false).properties(count);
   }
 
+  /**
+   * Returns properties that each say what some count or sum is in every state of a run, so that any
+   * miscount violates one. Their patterns do not depend on the run.
+   */
+  public static List<Property> censuses(
+      Model model, long seed, int count, Reach reach, Timeline run) {
+    RandomProperties source = new RandomProperties(model, seed, reach, true);
+    return IntStream.range(0, count).mapToObj(number -> source.census("f" + number, run)).toList();
+  }
+
   /** Returns the text of a file with these properties. */
   public static String text(List<Property> properties) {
     return String.join("", properties.stream().map(Property::toString).toList());
@@ -90,6 +101,18 @@ public final class RandomProperties {
       }
     }
     return properties;
+  }
+
+  private Property census(String name, Timeline run) {
+    declarations.setLength(0);
+    Term total = total(pattern(Scope.EMPTY, 0.2));
+    Formula rest = Formula.TRUE;
+    for (int step = run.last(); step >= 0; step--) {
+      Term value = new Term.Constant(Evaluation.of(total, run, step));
+      Formula now = new Formula.Comparison(total, "=", value);
+      rest = step == run.last() ? now : new Formula.And(now, new Formula.Next(Window.ALL, rest));
+    }
+    return new Property(name, declarations.toString(), rest);
   }
 
   private Formula formula(Scope scope, int depth) {

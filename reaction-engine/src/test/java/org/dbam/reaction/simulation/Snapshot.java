@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.dbam.core.Bigraph;
 import org.dbam.oracle.BruteForce.Match;
 import org.dbam.partitioning.internal.Assembler;
@@ -20,8 +21,10 @@ final class Snapshot {
 
   Snapshot(Bigraph initial, List<NodeImage> images) {
     state = new Assembler(initial, images).state();
+    Map<Long, List<NodeImage>> children =
+        images.stream().collect(Collectors.groupingBy(image -> image.parent().identity()));
     for (int region = 0; region < initial.regions(); region++) {
-      list((long) initial.nodes() + initial.links() + region, images);
+      list((long) initial.nodes() + initial.links() + region, children);
     }
     for (int node = 0; node < nodes.size(); node++) {
       indices.put(nodes.get(node).identity(), node);
@@ -57,14 +60,13 @@ final class Snapshot {
     return lines;
   }
 
-  private void list(long place, List<NodeImage> images) {
-    images.stream()
-        .filter(image -> image.parent().identity() == place)
+  private void list(long place, Map<Long, List<NodeImage>> children) {
+    children.getOrDefault(place, List.of()).stream()
         .sorted(Comparator.comparingLong(NodeImage::identity))
         .forEachOrdered(
             image -> {
               nodes.add(image);
-              list(image.identity(), images);
+              list(image.identity(), children);
             });
   }
 }

@@ -30,8 +30,8 @@ import org.dbam.reaction.internal.run.Supervisor;
 
 /** A watched machine on a simulated network, for the tests of the modules that can watch one. */
 public final class WatchedRun {
-  /** A run stops once its state has grown beyond this, to spare the oracle. */
-  private static final int MOST_NODES = 60;
+  /** A run stops once its state has grown by more nodes than this, to spare the oracle. */
+  private static final int MOST_GROWTH = 35;
 
   /** What is unusual about a machine. */
   public enum Trait {
@@ -174,7 +174,7 @@ public final class WatchedRun {
   }
 
   private boolean mustStop() {
-    return watch.watcher().objects() || recording.size() > MOST_NODES;
+    return watch.watcher().objects() || recording.size() > model.initial().nodes() + MOST_GROWTH;
   }
 
   private Mirror mirror() {
