@@ -14,8 +14,12 @@ import org.dbam.benchmarks.Workloads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A state that is too large for one member, where every JVM has the same small heap. */
+/**
+ * A state or a pattern that is too large for one member, where every JVM has the same small heap.
+ */
 class HeapCapIT {
   private static final String CAP = "-Xmx160m";
   private static final int TRADERS = 260_000;
@@ -59,6 +63,26 @@ class HeapCapIT {
     } finally {
       members.forEach(Child::close);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  @Timeout(120)
+  void aWatchedPatternWithTooManyMatchesIsNamed(int members) throws Exception {
+    Path model =
+        Models.write(
+            directory,
+            "ctrl R = 0; atomic ctrl A = 0; big s = R.par(400, A); begin brs init s; rules = []; end");
+    Path properties =
+        Files.writeString(
+            directory.resolve("model.props"),
+            "property p = forall new R.(a@A | b@A | c@A | id) : eventually not a@A;");
+
+    Outcome outcome = Child.run(capped("sim", model, "--watch", properties, "--members", members));
+
+    assertThat(outcome.failure(3))
+        .contains("unknown     p", "a watched pattern (R, A, A, A) has more than")
+        .doesNotContain("internal error");
   }
 
   private Path log(int member) {
