@@ -137,6 +137,20 @@ class WatchTest {
   }
 
   @Test
+  void theTraceOfARunThatStoppedAtAStepLetsNoTimePassAfterIt() throws IOException {
+    Models.write(directory, Models.CLOCK);
+    Files.writeString(
+        properties,
+        "property p = always At(0); property q = always (At(1) implies eventually[0, 0] At(2));");
+
+    JsonNode live = refuted(watch("--trace", trace, "--json"));
+    JsonNode recorded = refuted(dbam("check", model, properties, "--trace", trace, "--json"));
+
+    assertThat(live.at("/properties/q/verdict").asText()).isEqualTo("unknown");
+    assertThat(recorded.at("/properties/q")).isEqualTo(live.at("/properties/q"));
+  }
+
+  @Test
   void aViolationOutweighsTheBadLinesOfAFeed() throws IOException {
     Files.writeString(properties, "property calm = always not Ghost;");
 

@@ -56,6 +56,11 @@ final class RecordOptions {
       trace.ifPresent(recorder -> recorder.acceptUpdate(update));
     }
 
+    /** Says whether there is a trace, and its last step came before a model time. */
+    boolean traceEndsBefore(double time) {
+      return trace.filter(recorder -> recorder.time() < time).isPresent();
+    }
+
     /** Lets whoever reads the trace as it is written see all that has happened. */
     void flush() {
       trace.ifPresent(TraceRecorder::flush);

@@ -258,10 +258,13 @@ final class SimCommand implements Subcommand {
      */
     private OptionalDouble until(Summary summary) {
       boolean timed = model.kind() == Model.Kind.SBRS || feed.isPresent();
-      Summary.Stop stop = summary.stopped();
-      return timed && (stop == Summary.Stop.TIME || stop == Summary.Stop.VIOLATION)
-          ? OptionalDouble.of(summary.time())
-          : OptionalDouble.empty();
+      // A run that a violation has stopped at a step has not shown that no other comes at that
+      // time.
+      boolean lasted =
+          summary.stopped() == Summary.Stop.VIOLATION
+              ? summary.time() == limits.until() || records.traceEndsBefore(summary.time())
+              : summary.stopped() == Summary.Stop.TIME;
+      return timed && lasted ? OptionalDouble.of(summary.time()) : OptionalDouble.empty();
     }
 
     private <T> T operate(

@@ -13,6 +13,7 @@ import org.dbam.reaction.TraceWriter;
 public final class TraceRecorder implements Consumer<Reaction> {
   private final Output output;
   private final TraceWriter writer;
+  private double time;
 
   private interface Writing {
     void perform() throws IOException;
@@ -39,11 +40,18 @@ public final class TraceRecorder implements Consumer<Reaction> {
   @Override
   public void accept(Reaction reaction) {
     write(() -> writer.write(reaction));
+    time = reaction.time();
   }
 
   /** Records an update, in order with the reactions. */
   public void acceptUpdate(AppliedUpdate update) {
     write(() -> writer.writeUpdate(update));
+    time = update.update().time();
+  }
+
+  /** Returns the model time of the last step that it has heard, on the thread that runs. */
+  public double time() {
+    return time;
   }
 
   /** Writes out what is still buffered. */
