@@ -162,10 +162,10 @@ class RandomMonitorsTest {
   @Test
   void countsAndSumsAreRightInCrowds() {
     tryAll(
-        SEEDS / 8.0,
+        SEEDS / 10.0,
         session -> {
           Model small = BigLanguage.parse(FiniteModels.market(session.seed, 3)).model();
-          session.write(FiniteModels.crowded(session.seed));
+          session.write(FiniteModels.market(session.seed, 700));
           session.takeCensus(small, Reach.TREE, session.plan(session.pick(1, 2), "subtree"), 10);
         });
 

@@ -40,18 +40,23 @@ final class Session {
 
   final long seed;
   final SplittableRandom random;
-  private final List<Finding> told = new ArrayList<>();
+
+  /** The findings that were settled at some time. */
   final List<Finding> settled = new ArrayList<>();
+
+  /** Gives the times by which properties are put off. */
   IntSupplier delay;
+
   String description = "";
   Model model;
-  private List<Property> properties;
-  private PropertyFile file;
   Monitor monitor;
   WatchedRun run;
 
   private final Coverage coverage;
+  private final List<Finding> told = new ArrayList<>();
   private ModelFile source;
+  private List<Property> properties;
+  private PropertyFile file;
 
   /** Refuses a third of the moves that it is asked about. */
   private static final class Moody implements ExecutionPolicy {
@@ -243,8 +248,7 @@ final class Session {
     }
     TraceReader trace = TraceReader.open("trace", new ByteArrayInputStream(recording.trace()));
     List<Finding> recorded = History.fold(model, trace).check(file);
-    assertThat(Audit.essentials(recorded))
-        .containsExactlyInAnyOrderElementsOf(Audit.essentials(findings));
+    assertThat(Audit.essentials(recorded)).containsExactlyElementsOf(Audit.essentials(findings));
     recorded.forEach(finding -> Audit.checkBlame(finding, timeline));
 
     coverage.addIf("deadlocked", timeline.isDeadlock(timeline.last()));

@@ -62,11 +62,6 @@ public final class FiniteModels {
     return seed % 2 == 0 ? text : text.replace("-->", "-[1.5]->").replace(" brs ", " sbrs ");
   }
 
-  /** Returns the text of a {@code brs} with hundreds of boxes, or with some sixty nodes in each. */
-  public static String crowded(long seed) {
-    return seed % 2 == 0 ? text(seed, 800, 2, TRADES, 1) : text(seed, 2, 45, TRADES, 1);
-  }
-
   private static String text(
       long seed, int boxes, int helpings, List<String> choices, double reversible) {
     Dice dice = new Dice(seed);

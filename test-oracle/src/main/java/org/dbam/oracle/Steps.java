@@ -51,7 +51,15 @@ public final class Steps {
   }
 
   private Optional<PriorityClass> firstEnabled(Bigraph state) {
-    return model.classes().stream().filter(rules -> step(rules, state).isPresent()).findFirst();
+    return model.classes().stream()
+        .filter(rules -> instances(rules, state).stream().anyMatch(rule -> canFire(rule, state)))
+        .findFirst();
+  }
+
+  /** Lists no matches where it need not, since a state that has grown may have millions. */
+  private static boolean canFire(Rule rule, Bigraph state) {
+    return BruteForce.holds(rule.redex(), state)
+        && (rule.conditions().isEmpty() || !BruteForce.matches(rule, state).isEmpty());
   }
 
   private static Optional<Bigraph> step(PriorityClass rules, Bigraph state) {
