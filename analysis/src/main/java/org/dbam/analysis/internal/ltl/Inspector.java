@@ -10,6 +10,7 @@ import org.dbam.analysis.internal.logic.Formula;
 import org.dbam.analysis.internal.logic.Selection;
 import org.dbam.analysis.internal.logic.Specification;
 import org.dbam.analysis.internal.logic.Term;
+import org.dbam.analysis.internal.logic.Total;
 import org.dbam.analysis.internal.match.Census;
 import org.dbam.analysis.internal.match.Selector;
 import org.dbam.analysis.internal.match.Twins;
@@ -20,13 +21,9 @@ import org.dbam.core.Value;
 import org.dbam.core.internal.store.Labels;
 import org.dbam.embedding.internal.watch.Motif;
 import org.dbam.rules.internal.SourceError;
-import org.dbam.rules.internal.eval.Arithmetic;
-import org.dbam.rules.internal.syntax.Expression.Operation;
-import org.dbam.rules.internal.syntax.Expression.Operator;
 
 /** Evaluates formulas and terms in one state after another, each of which it unpacks on a slate. */
 final class Inspector extends Evaluator {
-  private static final Value ZERO = new Value.Int(0);
 
   private final List<Motif> motifs;
   private final Runnable checkpoint;
@@ -80,20 +77,16 @@ final class Inspector extends Evaluator {
   @Override
   protected Value sum(Term.Sum sum, Bindings bindings) {
     int position = sum.selection().position();
-    Operation add = new Operation(position, Operator.ADD);
-    Operation multiply = new Operation(position, Operator.MULTIPLY);
-    Value total = ZERO;
+    Total total = new Total();
     try (Matches matches = matches(sum.selection(), bindings)) {
       while (matches.next()) {
         long occurrences = matches.occurrences();
         if (occurrences > 0 && holds(sum.guard(), matches.bindings())) {
-          Value each = value(sum.summand(), matches.bindings());
-          Value all = Arithmetic.apply(multiply, each, new Value.Int(occurrences));
-          total = Arithmetic.apply(add, total, all);
+          total.add(Total.summand(value(sum.summand(), matches.bindings()), position), occurrences);
         }
       }
     }
-    return total;
+    return total.value(position);
   }
 
   /** A cursor over the matches that a selection admits, or over enough to stand for them all. */
