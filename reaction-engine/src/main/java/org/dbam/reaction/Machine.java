@@ -355,7 +355,7 @@ public final class Machine implements AutoCloseable {
 
     /**
      * Has the machine show every settled state to a monitor, which may end a run as a {@link
-     * Summary.Stop#VIOLATION}. On one member, and in lockstep, that is in the violating state.
+     * Summary.Stop#VIOLATION}. On one member, and in lockstep, that is at the step that shows it.
      * Otherwise it is at the end of the round, or of the epoch if there are any. Several members go
      * in lockstep if a watched pattern could span them.
      *

@@ -2,6 +2,7 @@ package org.dbam.analysis.internal.monitor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.dbam.analysis.Finding;
 import org.dbam.analysis.Verdict;
@@ -32,7 +33,10 @@ public final class Tribunal implements Watcher {
   private long step = -1;
   private double horizon;
   private boolean engaged;
-  private boolean inTouch = true;
+  /** The last step that has been judged, for other threads. A lock would wait for all of a step's writes. */
+private final AtomicLong judged = new AtomicLong(-1);
+
+private volatile boolean inTouch = true;
   private volatile boolean violated;
 
   /** One property, and what has become of it. */
@@ -40,7 +44,7 @@ public final class Tribunal implements Watcher {
     private final String name;
     private final Goal goal;
     private final Docket docket;
-    private @Nullable Finding decision;
+    private volatile @Nullable Finding decision; private volatile long open;
 
     Case(String name, Goal goal, Docket docket) {
       this.name = name;
@@ -82,34 +86,34 @@ public final class Tribunal implements Watcher {
   }
 
   @Override
-  public synchronized boolean hasBegun() {
+  public boolean hasBegun() {
     return step >= 0;
   }
 
   @Override
-  public synchronized void entered(double time, double until, List<Match> changes) {
+  public void entered(double time, double until, List<Match> changes) {
     if (step >= 0) {
       tell(Point.Fate.LIVES);
       pass(time);
     }
     step++;
     enter(time, changes, Point.Fate.UNKNOWN);
-    lasted(until);
+    lasted(until); judged.setRelease(step);
   }
 
   @Override
-  public synchronized void retold(List<Match> matches) {
+  public void retold(List<Match> matches) {
     situation.replaceExamples(matches);
   }
 
   @Override
-  public synchronized void lasted(double time) {
+  public void lasted(double time) {
     horizon = time;
     pass(time);
   }
 
   @Override
-  public synchronized void rested(boolean deadlock) {
+  public void rested(boolean deadlock) {
     tell(deadlock ? Point.Fate.DEADLOCKED : Point.Fate.LIVES);
     if (deadlock) {
       double again = Window.after(point.entered, 1);
@@ -119,7 +123,7 @@ public final class Tribunal implements Watcher {
   }
 
   @Override
-  public synchronized void setInTouch(boolean inTouch) {
+  public void setInTouch(boolean inTouch) {
     this.inTouch = inTouch;
   }
 
@@ -134,8 +138,8 @@ public final class Tribunal implements Watcher {
   }
 
   /** Returns what the run so far has shown, in the order of the file. */
-  public synchronized List<Finding> findings() {
-    return cases.stream().map(it -> it.decision == null ? interim(it) : it.decision).toList();
+  public List<Finding> findings() {
+    long upTo = judged.getAcquire(); return cases.stream().map(it -> finding(it, upTo)).toList();
   }
 
   private void enter(double time, List<Match> changes, Point.Fate fate) {
@@ -198,7 +202,7 @@ public final class Tribunal implements Watcher {
   /** Closes a case if its verdict can change no more, and says whether it has. */
   private boolean conclude(Case current, double time) {
     Claim.Broken breach = current.docket.breach();
-    if (breach == null && !current.docket.isEmpty()) {
+    if (breach == null && !current.docket.isEmpty()) { if (current.open != current.docket.open()) { current.open = current.docket.open(); }
       return false;
     }
     undecided.remove(current);
@@ -222,17 +226,15 @@ public final class Tribunal implements Watcher {
     return true;
   }
 
-  private Finding interim(Case current) {
-    long open = current.docket.open();
+  private Finding finding(Case current, long upTo) { long open = current.open; Finding decision = current.decision; if (decision != null) { return decision; }
     String doubt;
-    if (step < 0) {
-      doubt = "the run has not begun";
+    if (upTo < 0) { doubt = "the run has not begun";
     } else if (!inTouch) {
       doubt = "a member has failed or cannot be reached";
     } else if (open > 0) {
       doubt = Words.count(open, "obligation") + (open == 1 ? " is" : " are") + " still open";
     } else {
-      String reason = "true up to step " + step;
+      String reason = "true up to step " + upTo;
       return new Finding(current.name, Verdict.HOLDS, false, reason, null);
     }
     return new Finding(current.name, Verdict.UNKNOWN, false, doubt, null);

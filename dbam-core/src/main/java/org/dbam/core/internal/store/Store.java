@@ -403,8 +403,7 @@ public final class Store {
       return;
     }
     touch(node);
-    records.set(node, PARENT, parent);
-    if (old != NONE) {
+    observer.moving(node, parent); records.set(node, PARENT, parent); if (old != NONE) {
       attachments.remove(old, node);
       noteIfVacant(old);
     }

@@ -26,7 +26,10 @@ public interface StoreObserver {
   /** A labelled node is about to pass to another process. */
   default void reassigning(int node) {}
 
-  /** A node has gone from one place to another, either of which may be NONE. */
+  /** A node is about to go to another place, which may be NONE. */
+default void moving(int node, int to) {}
+
+/** A node has gone from one place to another, either of which may be NONE. */
   default void moved(int node, int from, int to) {}
 
   /** A port of a node has joined or left a link, on which the node may have other ports. */

@@ -73,7 +73,7 @@ final class Beat {
     Touched doubted = tripwire.nodes();
     if (doubted.size() > 0) {
       for (int at = 0; at < doubted.size(); at++) {
-        forget(doubted.identity(at));
+        forget(doubted.key(at));
       }
       searchFrom(doubted, here);
       doubted.clear();

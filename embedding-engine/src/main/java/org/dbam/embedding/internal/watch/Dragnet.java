@@ -80,7 +80,7 @@ public final class Dragnet {
     for (Stir stir : stirs) {
       Beat beat = beats.get(stir.beat());
       for (long identity : stir.nodes()) {
-        doubted.get(stir.beat()).add(identity, part.store().find(identity));
+        doubted.get(stir.beat()).put(identity, part.store().find(identity));
         beat.forget(identity);
       }
       beat.tripwire().hear(stir);

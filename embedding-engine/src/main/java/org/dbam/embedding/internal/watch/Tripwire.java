@@ -70,7 +70,7 @@ final class Tripwire implements StoreObserver {
     for (long identity : stir.places()) {
       int place = store.find(identity);
       if (place != NONE && store.isLabelled(place)) {
-        places.add(identity, place);
+        places.put(identity, place);
       }
     }
     for (long identity : stir.edges()) {
@@ -114,7 +114,7 @@ final class Tripwire implements StoreObserver {
     touchIf(links, node);
     if (mostPorts > 0 && store.kind(link) == Kind.EDGE) {
       touchPorts(link);
-      edges.add(store.identity(link), link);
+      edges.put(store.identity(link), link);
     }
   }
 
@@ -123,13 +123,13 @@ final class Tripwire implements StoreObserver {
       return;
     }
     if (!store.isLabelled(place) || content[store.family(place)]) {
-      nodes.add(store.identity(place), place);
+      nodes.put(store.identity(place), place);
     }
   }
 
   private void carried(int node, int place) {
     if (readsDescendants && place != NONE && !store.labels().isAtomic(store.label(node))) {
-      places.add(store.identity(place), place);
+      places.put(store.identity(place), place);
     }
   }
 
@@ -151,9 +151,9 @@ final class Tripwire implements StoreObserver {
       int place = places.entity(at, store);
       if (place != NONE && store.isLabelled(place)) {
         touchIf(descendants, place);
-        places.add(store.identity(store.parent(place)), store.parent(place));
+        places.put(store.identity(store.parent(place)), store.parent(place));
       } else if (place == NONE || (store.isForeign(place) && store.kind(place) == Kind.NODE)) {
-        beyond.add(places.identity(at), NONE);
+        beyond.put(places.key(at), NONE);
       }
     }
     return beyond;
@@ -161,7 +161,7 @@ final class Tripwire implements StoreObserver {
 
   private void touchIf(boolean[] families, int node) {
     if (families[store.family(node)]) {
-      nodes.add(store.identity(node), node);
+      nodes.put(store.identity(node), node);
     }
   }
 }

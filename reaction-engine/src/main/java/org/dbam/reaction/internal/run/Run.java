@@ -152,7 +152,7 @@ public final class Run {
     conductor.takeSteps().forEach(tell);
     conductor.checkPlugins();
     if (surveillance != null) {
-      surveillance.afterRun(stop);
+      surveillance.afterRun(stop, until);
     }
     return stop == Summary.Stop.STEPS && allowed < steps ? Summary.Stop.TIME : stop;
   }

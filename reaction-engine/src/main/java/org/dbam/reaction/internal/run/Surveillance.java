@@ -71,12 +71,11 @@ final class Surveillance {
   }
 
   /** Tells what the end of a run shows about its last state. */
-  void afterRun(Stop stop) {
+  void afterRun(Stop stop, double until) {
     if (!lockstep) {
       afterRound();
     }
-    if (stop == Stop.TIME && !fed) {
-      narrator.stoppedAt(time.getAsDouble());
+    if (!fed && time.getAsDouble() == until) { narrator.stoppedAt(until);
     }
     watcher.rested(!fed && (stop == Stop.DEADLOCK || (stop != Stop.VETOED && isDeadlocked())));
   }
