@@ -238,6 +238,34 @@ class MonitorTest {
         .containsExactly("I", "S");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          count(A | B | B) * 2 = count(a@A | b@B | c@B)
+          count(A || B) = count(a@A || b@B)
+          count(Box.(A | id) | B) = count(Box.(a@A | id) | b@B)
+          count(Box.(Box.(A | id) | B | id)) = count(Box.(Box.(a@A | id) | b@B | id))
+          count(Box.(A | A)) * 2 = count(Box.(a@A | b@A))
+          """)
+  void whatIsCountedAgreesWithWhatIsListed(String equation) throws Exception {
+    String model =
+        """
+        ctrl Box = 0; atomic ctrl A = 0; atomic ctrl B = 0;
+        react enter = A | Box.id --> Box.(A | id);
+        react leave = Box.(A | id) --> A | Box.id;
+        react turn = A --> B; react back = B --> A;
+        react nest = Box.id | Box.id --> Box.(Box.id | id);
+        react open = Box.(Box.id | id) --> Box.id | Box.id;
+        big s = par(20, A) | par(15, B) | par(4, Box.1);
+        begin brs init s; rules = [{enter, leave, turn, back, nest, open}]; end
+        """;
+    assertThat(watch(model, "always " + equation, 400).verdict()).isEqualTo(HOLDS);
+    String side = equation.substring(0, equation.indexOf(" ="));
+    assertThat(watch(model, "eventually " + side + " > 0", 400).verdict()).isEqualTo(HOLDS);
+  }
+
   @Test
   void aPlaceThatBecomesCrowdedIsStillCountedExactly() throws Exception {
     String model =

@@ -30,7 +30,8 @@ final class Docket {
   private final List<Duty> fated = new ArrayList<>();
   private final List<Claim> incoming = new ArrayList<>();
   private final Function<Obligation, Claim> next;
-  private long serials; private long open;
+  private long serials;
+  private long open;
   private double due = Double.POSITIVE_INFINITY;
   private double passed;
   private Claim.@Nullable Broken breach;
@@ -187,7 +188,8 @@ final class Docket {
   private void admit(Claim claim) {
     if (!duties.containsKey(claim)) {
       Duty duty = new Duty(claim);
-      duties.put(claim, duty); open += claim.mayRemain() ? 0 : 1;
+      duties.put(claim, duty);
+      open += claim.mayRemain() ? 0 : 1;
       duty.outdated();
       if (duty.due < Double.POSITIVE_INFINITY) {
         timed.add(duty);
@@ -200,7 +202,8 @@ final class Docket {
 
   private void drop(Duty duty) {
     duty.isDropped = true;
-    duties.remove(duty.claim); open -= duty.claim.mayRemain() ? 0 : 1;
+    duties.remove(duty.claim);
+    open -= duty.claim.mayRemain() ? 0 : 1;
     if (duty.due < Double.POSITIVE_INFINITY) {
       timed.remove(duty);
     }

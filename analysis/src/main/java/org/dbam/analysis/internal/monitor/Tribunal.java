@@ -33,10 +33,14 @@ public final class Tribunal implements Watcher {
   private long step = -1;
   private double horizon;
   private boolean engaged;
-  /** The last step that has been judged, for other threads. A lock would wait for all of a step's writes. */
-private final AtomicLong judged = new AtomicLong(-1);
 
-private volatile boolean inTouch = true;
+  /**
+   * The last step that has been judged, for other threads. A lock would wait for all of a step's
+   * writes.
+   */
+  private final AtomicLong judged = new AtomicLong(-1);
+
+  private volatile boolean inTouch = true;
   private volatile boolean violated;
 
   /** One property, and what has become of it. */
@@ -44,7 +48,8 @@ private volatile boolean inTouch = true;
     private final String name;
     private final Goal goal;
     private final Docket docket;
-    private volatile @Nullable Finding decision; private volatile long open;
+    private volatile @Nullable Finding decision;
+    private volatile long open;
 
     Case(String name, Goal goal, Docket docket) {
       this.name = name;
@@ -98,7 +103,8 @@ private volatile boolean inTouch = true;
     }
     step++;
     enter(time, changes, Point.Fate.UNKNOWN);
-    lasted(until); judged.setRelease(step);
+    lasted(until);
+    judged.setRelease(step);
   }
 
   @Override
@@ -139,7 +145,8 @@ private volatile boolean inTouch = true;
 
   /** Returns what the run so far has shown, in the order of the file. */
   public List<Finding> findings() {
-    long upTo = judged.getAcquire(); return cases.stream().map(it -> finding(it, upTo)).toList();
+    long upTo = judged.getAcquire();
+    return cases.stream().map(it -> finding(it, upTo)).toList();
   }
 
   private void enter(double time, List<Match> changes, Point.Fate fate) {
@@ -202,7 +209,10 @@ private volatile boolean inTouch = true;
   /** Closes a case if its verdict can change no more, and says whether it has. */
   private boolean conclude(Case current, double time) {
     Claim.Broken breach = current.docket.breach();
-    if (breach == null && !current.docket.isEmpty()) { if (current.open != current.docket.open()) { current.open = current.docket.open(); }
+    if (breach == null && !current.docket.isEmpty()) {
+      if (current.open != current.docket.open()) {
+        current.open = current.docket.open();
+      }
       return false;
     }
     undecided.remove(current);
@@ -226,9 +236,15 @@ private volatile boolean inTouch = true;
     return true;
   }
 
-  private Finding finding(Case current, long upTo) { long open = current.open; Finding decision = current.decision; if (decision != null) { return decision; }
+  private Finding finding(Case current, long upTo) {
+    long open = current.open;
+    Finding decision = current.decision;
+    if (decision != null) {
+      return decision;
+    }
     String doubt;
-    if (upTo < 0) { doubt = "the run has not begun";
+    if (upTo < 0) {
+      doubt = "the run has not begun";
     } else if (!inTouch) {
       doubt = "a member has failed or cannot be reached";
     } else if (open > 0) {

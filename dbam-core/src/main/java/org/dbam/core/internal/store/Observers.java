@@ -44,9 +44,14 @@ record Observers(StoreObserver first, StoreObserver second) implements StoreObse
     second.reassigning(node);
   }
 
-  @Override public void moving(int node, int to) { first.moving(node, to); second.moving(node, to); }
+  @Override
+  public void moving(int node, int to) {
+    first.moving(node, to);
+    second.moving(node, to);
+  }
 
-@Override public void moved(int node, int from, int to) {
+  @Override
+  public void moved(int node, int from, int to) {
     first.moved(node, from, to);
     second.moved(node, from, to);
   }

@@ -403,7 +403,9 @@ public final class Store {
       return;
     }
     touch(node);
-    observer.moving(node, parent); records.set(node, PARENT, parent); if (old != NONE) {
+    observer.moving(node, parent);
+    records.set(node, PARENT, parent);
+    if (old != NONE) {
       attachments.remove(old, node);
       noteIfVacant(old);
     }

@@ -27,9 +27,9 @@ public interface StoreObserver {
   default void reassigning(int node) {}
 
   /** A node is about to go to another place, which may be NONE. */
-default void moving(int node, int to) {}
+  default void moving(int node, int to) {}
 
-/** A node has gone from one place to another, either of which may be NONE. */
+  /** A node has gone from one place to another, either of which may be NONE. */
   default void moved(int node, int from, int to) {}
 
   /** A port of a node has joined or left a link, on which the node may have other ports. */

@@ -77,9 +77,11 @@ final class Branch {
     return Math.max(below, degree == NONE ? 0 : 1);
   }
 
-  boolean needsLabel() { return node >= 0; }
+  boolean needsLabel() {
+    return node >= 0;
+  }
 
-/** Says whether an entity has the label for it, which any has for a region. */
+  /** Says whether an entity has the label for it, which any has for a region. */
   boolean admits(Store store, int place) {
     return node < 0 || pattern.admits(node, store.label(place));
   }

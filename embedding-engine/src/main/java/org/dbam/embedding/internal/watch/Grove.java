@@ -9,10 +9,12 @@ import org.dbam.core.internal.store.Store;
 import org.dbam.core.internal.store.StoreObserver;
 
 /**
- * Follows a motif that is only counted and is a {@link Branch}. It counts on a place just before the
- * first write of a step below it, and again after the step, in memory that the step uses anyway.
+ * Follows a motif that is only counted and is a {@link Branch}. It counts on a place just before
+ * the first write of a step below it, and again after the step, in memory that the step uses
+ * anyway.
  *
- * <p>The counts on a few places are told with one match each, as examples, and the others as one sum.
+ * <p>The counts on a few places are told with one match each, as examples, and the others as one
+ * sum.
  */
 final class Grove implements StoreObserver {
   private static final int MOST_EXAMPLES = 256;
@@ -58,8 +60,9 @@ final class Grove implements StoreObserver {
   }
 
   /**
-   * Catches up with the writes so far, and says whether it goes on. If a place has become too crowded
-   * to count on again and again, it tells all matches as lost, for a {@link Beat} to take over.
+   * Catches up with the writes so far, and says whether it goes on. If a place has become too
+   * crowded to count on again and again, it tells all matches as lost, for a {@link Beat} to take
+   * over.
    */
   boolean sweep() {
     for (int at = 0; at < doubted.size(); at++) {

@@ -6,7 +6,9 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** A number for each of some keys, in the order of their coming. It is made for the few of one step. */
+/**
+ * A number for each of some keys, in the order of their coming. It is made for the few of one step.
+ */
 class Notes {
   private static final int FEW = 8;
 
