@@ -175,7 +175,7 @@ final class Evaluation {
       Point match = point.with(new HashMap<>(point.variables));
       if (old.stream().noneMatch(earlier -> earlier.essence().equals(occurrence.essence()))
           && bind(pattern, occurrence, match)
-          && truth(selection.where(), match) == Truth.TRUE) {
+          && define(selection.where(), match) == Truth.TRUE) {
         matches.add(match);
       }
     }

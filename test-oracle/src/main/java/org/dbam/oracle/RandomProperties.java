@@ -105,7 +105,9 @@ public final class RandomProperties {
 
   private Property census(String name, Timeline run) {
     declarations.setLength(0);
-    Term total = total(pattern(Scope.EMPTY, 0.2));
+    Drawn drawn = pattern(Scope.EMPTY, 0.2);
+    // A condition that counts would cost the oracle the square of a crowd.
+    Term total = total(drawn, new Selection(drawn.pattern(), Formula.TRUE));
     Formula rest = Formula.TRUE;
     for (int step = run.last(); step >= 0; step--) {
       Term value = new Term.Constant(Evaluation.of(total, run, step));
@@ -223,8 +225,12 @@ public final class RandomProperties {
   }
 
   private Term total(Drawn drawn) {
+    return total(drawn, selection(drawn));
+  }
+
+  private Term total(Drawn drawn, Selection selection) {
     boolean sum = !drawn.scope().values().isEmpty() && dice.chance(0.6);
-    return new Term.Sum(selection(drawn), sum ? value(drawn.scope()) : Term.Constant.ONE);
+    return new Term.Sum(selection, sum ? value(drawn.scope()) : Term.Constant.ONE);
   }
 
   private Term value(Scope scope) {
