@@ -8,6 +8,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.dbam.analysis.Finding;
+import org.dbam.analysis.Monitor;
+import org.dbam.analysis.PropertyFile;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
 import org.dbam.oracle.Isomorphism;
@@ -21,10 +24,12 @@ import org.dbam.reaction.Reaction;
 import org.dbam.reaction.Replay;
 import org.dbam.reaction.Summary;
 import org.dbam.rules.BigLanguage;
+import org.dbam.rules.ModelFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -69,6 +74,45 @@ class ReactionsOnIgniteTest {
         assertThat(spread.match().rules()).isEqualTo(alone.match().rules());
       }
       runAndReplay(model, seed % 2 == 0 ? "hash" : "subtree", seed, 10);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          hash; count(Coin) = 12; false
+          subtree; count(Box.(Coin | id)) = 12; false
+          hash; count(Box.(Coin | id)) = 12; true
+          subjects:Coin; count(Box.(Coin | id)) = 12; true
+          subtree; count(Box.id || Coin) = 60; true
+          subtree; count(Box.id | Box.id) = 15; true
+          """)
+  void aWatchedPatternSelectsLockstepJustIfItMaySpanMembers(
+      String partition, String invariant, boolean lockstep) {
+    ModelFile file =
+        BigLanguage.parse(
+            """
+            ctrl Box = 0; atomic ctrl Coin = 0;
+            react pass = Box.(Coin | id) || Box.id --> Box.id || Box.(Coin | id);
+            big s = par(6, Box.(Coin | Coin));
+            begin brs init s; rules = [{pass}]; end
+            """);
+    Monitor monitor =
+        Monitor.of(PropertyFile.parse("property p = always " + invariant + ";", file));
+    try (Machine machine =
+        Machine.builder(file.model())
+            .cluster(cluster)
+            .partition(partition)
+            .watch(monitor)
+            .start()) {
+      Summary summary = machine.run(40);
+      assertThat(monitor.findings())
+          .extracting(Finding::reason)
+          .containsExactly("true up to step 40");
+      assertThat(summary.traffic().distributed()).isPositive();
+      assertThat(summary.scheduling().lockstep()).isEqualTo(lockstep);
     }
   }
 

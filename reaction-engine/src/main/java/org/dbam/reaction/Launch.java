@@ -18,14 +18,11 @@ import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.remote.Blueprint;
 import org.dbam.reaction.internal.run.Cadence;
 import org.dbam.reaction.internal.run.Clustered;
-import org.dbam.reaction.internal.run.Commons;
-import org.dbam.reaction.internal.run.Oversight;
 import org.dbam.reaction.internal.run.RemoteSite;
 import org.dbam.reaction.internal.run.Run;
 import org.dbam.reaction.internal.run.Site;
 import org.dbam.reaction.internal.run.Solo;
 import org.dbam.reaction.internal.run.Supervisor;
-import org.dbam.reaction.internal.watch.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +74,9 @@ record Launch(
     Keeper keeper = keeper();
     try {
       var keeping = new Supervisor.Keeping(new Cadence(epoch, System::nanoTime), keeper, resumed);
-      return new Supervisor(cast.setup(), site(), options, keeping, stopped);
+      Setup setup =
+          remote == null && cluster == null ? cast.setup() : options.ofSeveral(cast.setup());
+      return new Supervisor(setup, site(setup), options, keeping, stopped);
     } catch (RuntimeException e) {
       if (keeper != null) {
         keeper.close();
@@ -86,12 +85,11 @@ record Launch(
     }
   }
 
-  private Site site() {
+  private Site site(Setup setup) {
     Cluster members = cluster;
     if (remote == null && members == null) {
-      return () -> new Solo(cast.setup());
+      return () -> new Solo(setup);
     }
-    Setup setup = setupOfSeveral();
     if (remote != null) {
       Blueprint blueprint =
           new Blueprint(
@@ -103,15 +101,6 @@ record Launch(
       return new RemoteSite(remote.provider().open(blueprint));
     }
     return () -> new Clustered(setup, requireNonNull(members));
-  }
-
-  private Setup setupOfSeveral() {
-    Watcher watcher = options.watcher();
-    Setup setup = watcher == null ? cast.setup() : cast.setup().withMotifs(watcher.motifs());
-    // A feed can put a node anywhere, so no family is sure to stay in one place.
-    return options.fed()
-        ? setup
-        : Commons.share(setup, options.lockstep() || !Oversight.isUnobtrusive(setup, options));
   }
 
   private @Nullable Keeper keeper() {

@@ -21,8 +21,6 @@ import org.dbam.reaction.internal.member.Tuning;
 import org.dbam.reaction.internal.policy.Policies;
 import org.dbam.reaction.internal.run.Audience;
 import org.dbam.reaction.internal.run.Cadence;
-import org.dbam.reaction.internal.run.Commons;
-import org.dbam.reaction.internal.run.Oversight;
 import org.dbam.reaction.internal.run.Run;
 import org.dbam.reaction.internal.run.Site;
 import org.dbam.reaction.internal.run.Solo;
@@ -72,7 +70,7 @@ public final class WatchedRun {
             new Policies(model, plan.policy(), Map.of()),
             seed,
             List.of(Tuning.STANDARD, Trial.EXACT, Trial.EAGER).get(random.nextInt(3)));
-    Setup setup = plan.members() == 1 ? alone : ofSeveral(alone, options);
+    Setup setup = plan.members() == 1 ? alone : options.ofSeveral(alone);
     fragile = traits.contains(Trait.FRAGILE) ? new FragileSite(setup, plan.members()) : null;
     Site sturdy =
         () ->
@@ -159,13 +157,6 @@ public final class WatchedRun {
   /** Sums up the run so far. */
   public Summary summary() {
     return supervisor.read(run -> run.summary(Summary.Stop.STEPS));
-  }
-
-  private static Setup ofSeveral(Setup alone, Run.Options options) {
-    Setup setup = alone.withMotifs(options.watcher().motifs());
-    return options.fed()
-        ? setup
-        : Commons.share(setup, options.lockstep() || !Oversight.isUnobtrusive(setup, options));
   }
 
   /** Returns a time in hundredths, as a feed would write it. */

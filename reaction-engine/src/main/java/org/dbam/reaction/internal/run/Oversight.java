@@ -20,11 +20,11 @@ import org.dbam.reaction.internal.member.Setup;
  * Decides whether members can be watched while they fire in parallel. That takes every match to lie
  * on one member, now and after any reactions.
  */
-public final class Oversight {
+final class Oversight {
   private Oversight() {}
 
   /** Says whether watching leaves the members free to fire in parallel, whatever their state. */
-  public static boolean isUnobtrusive(Setup setup, Run.Options options) {
+  static boolean isUnobtrusive(Setup setup, Run.Options options) {
     return options.watcher() == null
         || (!options.fed() && !options.rebalance() && reach(setup) == Reach.NODE);
   }

@@ -67,6 +67,13 @@ public final class Run {
    */
   public record Options(
       boolean lockstep, boolean rebalance, boolean fed, @Nullable Watcher watcher) {
+    /** Returns a setup with all that several members have to know of these options. */
+    public Setup ofSeveral(Setup alone) {
+      Setup setup = watcher == null ? alone : alone.withMotifs(watcher.motifs());
+      // A feed can put a node anywhere, so no family is sure to stay in one place.
+      return fed ? setup : Commons.share(setup, lockstep || !Oversight.isUnobtrusive(setup, this));
+    }
+
     Options with(@Nullable Watcher other) {
       return new Options(lockstep, rebalance, fed, other);
     }
