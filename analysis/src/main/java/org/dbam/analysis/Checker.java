@@ -65,7 +65,8 @@ public final class Checker {
    * Returns a checker that uses every core, and has no limit but memory.
    *
    * @throws ModelException if a property needs what a state space does not keep: the identity of a
-   *     node from one state to another, or time other than a whole number of reactions
+   *     node from one state to another, or time other than a whole number of reactions. It names
+   *     all such properties, which {@link PropertyFile#only} can leave out.
    */
   public static Checker of(PropertyFile properties) {
     Decidability.demand(properties.specification());
@@ -95,14 +96,15 @@ public final class Checker {
    *
    * @throws DefectiveModelException if in a state that it comes to the weights add up to zero or to
    *     infinity, or instantaneous rules do not come to rest
-   * @throws ModelException if arithmetic fails there, in a property or in an open rule
+   * @throws ModelException if arithmetic fails there in an open rule. If it does in a property,
+   *     that is the {@linkplain Conclusion#fault fault} of that one alone.
    */
   public Result check() {
     Exploration exploration =
         new Exploration(
             specification.model(), Purpose.RUNS, maxStates, threads, listener, () -> stopped);
     try (StateGraph graph = new StateGraph(exploration)) {
-      return new Inquiry(specification, graph).run();
+      return new Inquiry(specification, graph, maxStates).run();
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.dbam.core.Value;
+import org.dbam.rules.ModelException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +14,25 @@ import org.jspecify.annotations.Nullable;
  * @param settled whether the verdict would be the same however the run went on
  * @param reason why the verdict is what it is, as a phrase for a report
  * @param violation how it was violated, or null if it was not
+ * @param fault where its arithmetic failed, which leaves it unknown for good, or null
  */
 public record Finding(
     String property,
     Verdict verdict,
     boolean settled,
     String reason,
-    @Nullable Violation violation) {
+    @Nullable Violation violation,
+    @Nullable ModelException fault) {
+  /** Makes a finding without a fault. */
+  public Finding(
+      String property,
+      Verdict verdict,
+      boolean settled,
+      String reason,
+      @Nullable Violation violation) {
+    this(property, verdict, settled, reason, violation, null);
+  }
+
   /**
    * The first point at which a run showed a property to be false.
    *

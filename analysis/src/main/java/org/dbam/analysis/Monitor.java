@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.dbam.analysis.internal.monitor.Tribunal;
 import org.dbam.reaction.Watch;
 import org.dbam.reaction.internal.watch.Watcher;
+import org.dbam.rules.ModelException;
 
 /**
  * Checks properties on one run of a machine, as it goes.
@@ -20,15 +21,16 @@ import org.dbam.reaction.internal.watch.Watcher;
  * <p>It judges every settled state, in the order of the trace. The members find what each step
  * makes and breaks of the properties' patterns, and the monitor gets only that, so a step costs the
  * matches and the obligations that it touches (Búr et al., "Distributed graph queries over
- * models@run.time"). A fault in a property's arithmetic ends the run with a {@code ModelException}.
+ * models@run.time"). A {@linkplain Finding#fault fault} in a property's arithmetic leaves that one
+ * unknown, and does not end the run.
  */
 public final class Monitor implements Watch {
-
-  private Consumer<Finding> listener = finding -> {};
+  private Consumer<Finding> violationListener = finding -> {};
+  private Consumer<ModelException> faultListener = fault -> {};
   private final Tribunal tribunal;
 
   private Monitor(PropertyFile properties) {
-    tribunal = new Tribunal(properties.specification(), this::violated);
+    tribunal = new Tribunal(properties.specification(), this::failed);
   }
 
   /** Returns a monitor for one run, which ends that run at the first violation. */
@@ -44,7 +46,15 @@ public final class Monitor implements Watch {
 
   /** Sets the one listener, which hears once of each violated property, on the thread that runs. */
   public Monitor onViolation(Consumer<Finding> listener) {
-    this.listener = listener;
+    violationListener = listener;
+    return this;
+  }
+
+  /**
+   * Sets the one listener that hears once of each property with a fault, on the thread that runs.
+   */
+  public Monitor onFault(Consumer<ModelException> listener) {
+    faultListener = listener;
     return this;
   }
 
@@ -61,7 +71,12 @@ public final class Monitor implements Watch {
     return tribunal;
   }
 
-  private void violated(Finding finding) {
-    listener.accept(finding);
+  private void failed(Finding finding) {
+    ModelException fault = finding.fault();
+    if (fault == null) {
+      violationListener.accept(finding);
+    } else {
+      faultListener.accept(fault);
+    }
   }
 }

@@ -241,9 +241,22 @@ class CheckerTest {
 
     assertThat(check(model, "always not at(5)").verdict()).isEqualTo(Verdict.VIOLATED);
     assertThatThrownBy(() -> check(model, "always not at(6)")).hasMessageContaining("by zero");
-    assertThatThrownBy(() -> check(LADDER, "always 1 / (3 - " + X + ") >= 0"))
-        .isInstanceOf(ModelException.class)
-        .hasMessageContainingAll(":1:23:", "by zero");
+    assertThat(check(LADDER, "always 1 / (3 - " + X + ") >= 0").fault())
+        .hasMessageContainingAll(":1:23:", "by zero, in p after 3 steps");
+  }
+
+  @Test
+  void aSearchThatEndsShortOfItsLimitSaysWhy() {
+    assertThat(check(graph("0>1 0>2 0>3"), "always At", 3).reason())
+        .isEqualTo("going on would pass the limit of 3 states");
+  }
+
+  @Test
+  void oneRefusalNamesAllThatAreRefusedHoweverMany() {
+    String odd = Models.repeat(100, "", i -> "property odd" + i + " = exists new At(1);");
+
+    assertThatThrownBy(() -> checker(LADDER, "property a = true;" + odd + "property b = true;"))
+        .hasMessageContainingAll("property odd0 cannot", "odd1, odd2", "odd99.", "--property a,b");
   }
 
   @ParameterizedTest

@@ -308,12 +308,41 @@ class MonitorTest {
 
   @Test
   void aFaultInArithmeticIsLocatedUnlessAGuardKeepsItAway() throws Exception {
-    assertThatThrownBy(() -> watch(COUNTER, "always forall At(n) : 6 / (3 - n) > 0", 5))
-        .isInstanceOf(ModelException.class)
+    Finding finding = watch(COUNTER, "always forall At(n) : 6 / (3 - n) > 0", 5);
+    assertThat(finding.verdict()).isEqualTo(UNKNOWN);
+    assertThat(finding.settled()).isTrue();
+    assertThat(finding.reason()).contains("step 3", "by zero");
+    assertThat(finding.fault())
         .hasMessageContaining(":1:38:")
         .hasMessageContaining("divides an int by zero, in p at step 3");
     String guarded = "always (At(3) or forall At(n) : 6 / (3 - n) != 99)";
     assertThat(watch(COUNTER, guarded, 5).verdict()).isEqualTo(HOLDS);
+  }
+
+  @Test
+  void aFaultIsMetAlsoWhereAWindowOpensBetweenTwoStates() throws Exception {
+    assertThat(watch(COUNTER, "always[2.5, 9] forall At(n) : 6 / (2 - n) > 0", 5).fault())
+        .hasMessageContaining("in p at step 2");
+  }
+
+  @Test
+  void theReasonTellsAMissedDeadlineFromABadStateAndFromAGoodEnd() throws Exception {
+    assertThat(watch(COUNTER, "eventually[0, 4] At(5)", 9).reason())
+        .isEqualTo("its time has run out");
+    assertThat(watch(COUNTER, "always[0, 5] not At(5)", 9).reason()).isEqualTo("a state breaks it");
+    assertThat(watch(COUNTER, "always At", 99).reason()).startsWith("true of the whole run");
+  }
+
+  @Test
+  void thePatternsOfPropertiesThatAreLeftOutAreNotWatched() {
+    PropertyFile file =
+        PropertyFile.parse(
+            "property p = always At(1); property q = always forall a@At(n) : next a@At;",
+            BigLanguage.parse(COUNTER));
+
+    assertThat(Monitor.of(file).watcher().motifs()).hasSize(3);
+    assertThat(Monitor.of(file.only("p")).watcher().motifs()).hasSize(1);
+    assertThat(Monitor.of(file.only("q")).watcher().motifs()).hasSize(2);
   }
 
   @Test
@@ -374,7 +403,10 @@ class MonitorTest {
         Machine.builder(file.model()).watch(monitor).onReaction(run::add).start()) {
       machine.run(steps);
     }
-    assertThat(fold(file, run).check(properties)).isEqualTo(monitor.findings());
+    assertThat(fold(file, run).check(properties))
+        .usingRecursiveComparison()
+        .withEqualsForType((a, b) -> a.getMessage().equals(b.getMessage()), ModelException.class)
+        .isEqualTo(monitor.findings());
     return monitor.findings().get(0);
   }
 

@@ -234,13 +234,6 @@ class WatchTest {
   }
 
   @Test
-  void aFaultInAPropertysArithmeticIsLocated() throws IOException {
-    Files.writeString(properties, "property p = always 6 / (2 - count(Coin)) > 0;");
-
-    assertThat(watch().failure(2)).startsWith(properties + ":1:").contains("in p at step 2");
-  }
-
-  @Test
   void thePropertyFileIsNeverOverwritten() {
     assertThat(watch("--trace", properties).failure(2)).contains(properties.toString());
     assertThat(properties).hasContent(LOW_AND_CALM);

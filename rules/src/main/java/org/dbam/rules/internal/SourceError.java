@@ -17,11 +17,19 @@ public final class SourceError extends RuntimeException {
 
   /** Takes a reason that starts in lower case and has no full stop. */
   public SourceError(int position, String reason) {
+    this(position, reason, LONGEST_REASON);
+  }
+
+  private SourceError(int position, String reason, int longest) {
     // No stack trace: the position says it all, and a failed attempt to bind should be cheap.
     super(reason, null, false, false);
     this.position = position;
-    this.reason =
-        reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "..." : reason;
+    this.reason = reason.length() > longest ? reason.substring(0, longest) + "..." : reason;
+  }
+
+  /** Returns one whose reason is never cut short, since its reader needs every name in it. */
+  public static SourceError unabridged(int position, String reason) {
+    return new SourceError(position, reason, Integer.MAX_VALUE);
   }
 
   /** Calls into the core, and blames a position if the core refuses. */

@@ -18,22 +18,46 @@ import org.dbam.rules.internal.SourceError;
  */
 public final class Decidability {
   private final Specification specification;
-  private final String property;
   private final Traits traits = new Traits();
 
   /** The variables in scope that name nodes. */
   private final List<Selection.Binding> nodes = new ArrayList<>();
 
-  private Decidability(Specification specification, String property) {
+  private Decidability(Specification specification) {
     this.specification = specification;
-    this.property = property;
   }
 
-  /** Throws a located error for the first construct that cannot be decided on every run. */
+  /**
+   * Throws an error that names each property that cannot be decided on every run, and is located at
+   * the construct that is to blame in the first.
+   */
   public static void demand(Specification specification) {
+    List<String> refused = new ArrayList<>();
+    List<String> rest = new ArrayList<>();
+    SourceError first = null;
     for (Specification.Property property : specification.properties()) {
-      new Decidability(specification, property.name()).examine(property.formula());
+      try {
+        new Decidability(specification).examine(property.formula());
+        rest.add(property.name());
+      } catch (SourceError refusal) {
+        refused.add(property.name());
+        first = first == null ? refusal : first;
+      }
     }
+    if (first != null) {
+      String reason = explain(first.reason(), refused, rest);
+      throw specification.locator().apply(SourceError.unabridged(first.position(), reason));
+    }
+  }
+
+  private static String explain(String cause, List<String> refused, List<String> rest) {
+    List<String> others = refused.subList(1, refused.size());
+    return "the property %s cannot be decided on every run: %s. %s on one run, by sim --watch or check --trace%s"
+        .formatted(
+            refused.get(0),
+            cause,
+            others.isEmpty() ? "It can" : "Nor can " + String.join(", ", others) + ". They can",
+            rest.isEmpty() ? "" : ". To check the rest, add --property " + String.join(",", rest));
   }
 
   private void examine(Formula formula) {
@@ -77,7 +101,7 @@ public final class Decidability {
   private void examineQuantifier(Formula.Exists exists) {
     Selection selection = exists.selection();
     if (exists.fresh()) {
-      throw refusal(
+      throw new SourceError(
           selection.position(),
           "'forall new' and 'exists new' tell matches apart by the identities of their nodes,"
               + " which a state space does not keep");
@@ -95,11 +119,11 @@ public final class Decidability {
 
   private void examineOperator(int position, Window window, Formula formula) {
     if (specification.model().kind() == Model.Kind.SBRS && (window.from() > 0 || window.ends())) {
-      throw refusal(
+      throw new SourceError(
           position, "a time bound in an sbrs is in model time, which a state space does not keep");
     }
     if (Math.rint(window.from()) != window.from() || Math.rint(window.to()) != window.to()) {
-      throw refusal(
+      throw new SourceError(
           position, "a time bound is fractional, and a state space counts whole reactions");
     }
     refuseNodes(position, traits.free(formula));
@@ -108,18 +132,11 @@ public final class Decidability {
   private void refuseNodes(int position, BitSet carried) {
     for (Selection.Binding node : nodes) {
       if (carried.get(node.variable())) {
-        throw refusal(
+        throw new SourceError(
             position,
             "the node variable %s crosses a temporal operator, and a state space keeps no identities"
                 .formatted(node.name()));
       }
     }
-  }
-
-  private RuntimeException refusal(int position, String cause) {
-    String reason =
-        "the property %s cannot be decided on every run: %s. It can on one run, by sim --watch or check --trace"
-            .formatted(property, cause);
-    return specification.locator().apply(new SourceError(position, reason));
   }
 }

@@ -9,6 +9,7 @@ import org.dbam.analysis.Verdict;
 import org.dbam.analysis.internal.explore.StateGraph;
 import org.dbam.analysis.internal.logic.Specification;
 import org.dbam.analysis.internal.logic.Traits;
+import org.dbam.core.internal.Words;
 import org.dbam.rules.internal.SourceError;
 
 /** The searches for all the properties of a file, which take turns on one state graph. */
@@ -18,13 +19,15 @@ public final class Inquiry {
 
   private final Specification specification;
   private final StateGraph graph;
+  private final int maxStates;
   private final List<Search> searches = new ArrayList<>();
   private boolean stopped;
 
   /** Prepares to check properties that have passed {@link Decidability}. */
-  public Inquiry(Specification specification, StateGraph graph) {
+  public Inquiry(Specification specification, StateGraph graph, int maxStates) {
     this.specification = specification;
     this.graph = graph;
+    this.maxStates = maxStates;
     Observer observer = new Observer(specification, graph);
     Traits traits = new Traits();
     for (Specification.Property property : specification.properties()) {
@@ -42,8 +45,6 @@ public final class Inquiry {
       }
     } catch (CancellationException e) {
       open.stream().filter(search -> !search.isOver()).forEach(Search::abandon);
-    } catch (SourceError e) {
-      throw specification.locator().apply(e);
     }
     stopped = graph.isStopped();
     List<Conclusion> conclusions = new ArrayList<>();
@@ -67,13 +68,34 @@ public final class Inquiry {
           property,
           Verdict.VIOLATED,
           describe(witness),
-          Narrator.tell(witness, specification.model(), graph));
+          Narrator.tell(witness, specification.model(), graph),
+          null);
+    }
+    Search.Fault fault = search.fault();
+    if (fault != null) {
+      return dismiss(property, fault);
     }
     if (!search.isPartial()) {
-      return new Conclusion(property, Verdict.HOLDS, "no run violates it", null);
+      return new Conclusion(property, Verdict.HOLDS, "no run violates it", null, null);
     }
-    String end = stopped ? "was stopped" : "reached its limit of states";
-    return new Conclusion(property, Verdict.UNKNOWN, "the search " + end, null);
+    // A state gets all its successors or none, so the search may end well short of the limit.
+    String reason =
+        stopped
+            ? "the search was stopped"
+            : "going on would pass the limit of " + Words.count(maxStates, "state");
+    return new Conclusion(property, Verdict.UNKNOWN, reason, null, null);
+  }
+
+  private Conclusion dismiss(String property, Search.Fault fault) {
+    SourceError error = fault.error();
+    String when = fault.steps() == 0 ? "in the first state" : "after " + steps(fault.steps());
+    String cause = "%s, in %s %s".formatted(error.reason(), property, when);
+    return new Conclusion(
+        property,
+        Verdict.UNKNOWN,
+        "a fault %s: %s".formatted(when, error.reason()),
+        null,
+        specification.locator().apply(new SourceError(error.position(), cause)));
   }
 
   private static String describe(Witness witness) {

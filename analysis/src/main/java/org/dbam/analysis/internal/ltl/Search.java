@@ -2,6 +2,7 @@ package org.dbam.analysis.internal.ltl;
 
 import java.util.OptionalInt;
 import org.dbam.analysis.internal.explore.StateGraph;
+import org.dbam.rules.internal.SourceError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,10 @@ final class Search {
   private boolean partial;
   private boolean over;
   private @Nullable Witness witness;
+  private @Nullable Fault fault;
+
+  /** That the goal's arithmetic has failed, in a state that a run comes to after some steps. */
+  record Fault(SourceError error, int steps) {}
 
   Search(Goal goal, StateGraph graph, Observer observer) {
     this.graph = graph;
@@ -52,10 +57,21 @@ final class Search {
     return witness;
   }
 
+  @Nullable Fault fault() {
+    return fault;
+  }
+
   /** Visits one more point. If that throws, only {@link #abandon} may follow. */
   void advance() {
     observer.checkpoint();
-    witness = visit(product.visited());
+    int point = product.visited();
+    try {
+      witness = visit(point);
+    } catch (SourceError error) {
+      fault = new Fault(error, product.statesTo(point).size() - 1);
+      over = true;
+      return;
+    }
     partial |= observer.hasMissed();
     product.endVisit();
     boolean exhausted = product.visited() == product.size();

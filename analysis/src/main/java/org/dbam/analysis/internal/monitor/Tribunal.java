@@ -15,6 +15,7 @@ import org.dbam.core.internal.Words;
 import org.dbam.embedding.internal.watch.Match;
 import org.dbam.embedding.internal.watch.Motif;
 import org.dbam.reaction.internal.watch.Watcher;
+import org.dbam.rules.ModelException;
 import org.dbam.rules.internal.SourceError;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class Tribunal implements Watcher {
   private final Point point;
   private final List<Case> cases = new ArrayList<>();
   private final List<Case> undecided = new ArrayList<>();
-  private final Consumer<Finding> onViolation;
+  private final Consumer<Finding> onFailure;
   private volatile boolean stopping = true;
   private long step = -1;
   private double horizon;
@@ -58,10 +59,10 @@ public final class Tribunal implements Watcher {
     }
   }
 
-  public Tribunal(Specification specification, Consumer<Finding> onViolation) {
+  /** Takes a listener that hears of each property as it is violated, or meets a fault. */
+  public Tribunal(Specification specification, Consumer<Finding> onFailure) {
     this.specification = specification;
-
-    this.onViolation = onViolation;
+    this.onFailure = onFailure;
     Traits traits = new Traits();
     situation = new Situation(specification, traits);
     point = new Point(situation);
@@ -167,9 +168,11 @@ public final class Tribunal implements Watcher {
           current.docket.advance();
         }
       } catch (SourceError fault) {
-        throw located(fault, current);
+        dismiss(current, fault);
+        at--;
+        continue;
       }
-      at -= conclude(current, began) ? 1 : 0;
+      at -= conclude(current, began, false) ? 1 : 0;
     }
     situation.network().tidy();
   }
@@ -179,7 +182,7 @@ public final class Tribunal implements Watcher {
     for (int at = 0; at < undecided.size(); at++) {
       Case current = undecided.get(at);
       current.docket.decideFate();
-      at -= conclude(current, current.docket.now()) ? 1 : 0;
+      at -= conclude(current, current.docket.now(), current.docket.now() > point.entered) ? 1 : 0;
     }
     pass(horizon);
   }
@@ -190,9 +193,10 @@ public final class Tribunal implements Watcher {
       try {
         first.docket.pass();
       } catch (SourceError fault) {
-        throw located(fault, first);
+        dismiss(first, fault);
+        continue;
       }
-      conclude(first, point.now);
+      conclude(first, point.now, true);
     }
   }
 
@@ -206,8 +210,12 @@ public final class Tribunal implements Watcher {
     return first;
   }
 
-  /** Closes a case if its verdict can change no more, and says whether it has. */
-  private boolean conclude(Case current, double time) {
+  /**
+   * Closes a case if its verdict can change no more, and says whether it has.
+   *
+   * @param timed whether the passing of time is what has changed it, and not a state
+   */
+  private boolean conclude(Case current, double time, boolean timed) {
     Claim.Broken breach = current.docket.breach();
     if (breach == null && !current.docket.isEmpty()) {
       if (current.open != current.docket.open()) {
@@ -218,21 +226,20 @@ public final class Tribunal implements Watcher {
     undecided.remove(current);
     boolean deadlock = point.fate == Point.Fate.DEADLOCKED || point.isFrozen();
     if (breach == null) {
-      String reason = deadlock ? "the run has deadlocked" : "decided by step " + step;
+      String reason =
+          deadlock ? "true of the whole run, which ends in a deadlock" : "decided by step " + step;
       current.decision = new Finding(current.name, Verdict.HOLDS, true, reason, null);
       return true;
     }
     Finding.Violation violation =
         new Blame(specification.motifs(), situation).explain(breach, step, time);
     String reason =
-        deadlock
-            ? "the run has deadlocked"
-            : time > point.entered ? "its time has run out" : "a state breaks it";
+        deadlock ? "the run has deadlocked" : timed ? "its time has run out" : "a state breaks it";
     Finding finding = new Finding(current.name, Verdict.VIOLATED, true, reason, violation);
     current.decision = finding;
     current.docket.clear();
     violated = true;
-    onViolation.accept(finding);
+    onFailure.accept(finding);
     return true;
   }
 
@@ -256,8 +263,15 @@ public final class Tribunal implements Watcher {
     return new Finding(current.name, Verdict.UNKNOWN, false, doubt, null);
   }
 
-  private RuntimeException located(SourceError fault, Case current) {
-    String reason = "%s, in %s at step %d".formatted(fault.reason(), current.name, step);
-    return specification.locator().apply(new SourceError(fault.position(), reason));
+  /** Closes a case whose arithmetic has failed, and leaves the others as they are. */
+  private void dismiss(Case current, SourceError error) {
+    undecided.remove(current);
+    current.docket.clear();
+    String cause = "%s, in %s at step %d".formatted(error.reason(), current.name, step);
+    ModelException fault = specification.locator().apply(new SourceError(error.position(), cause));
+    String reason = "a fault at step %d: %s".formatted(step, error.reason());
+    Finding finding = new Finding(current.name, Verdict.UNKNOWN, true, reason, null, fault);
+    current.decision = finding;
+    onFailure.accept(finding);
   }
 }

@@ -96,9 +96,11 @@ final class Glossary {
 
   /** Returns whether a name is one that a formula can use. */
   boolean declares(Name name) {
-    return query(name) != null
-        || isBigraph(name)
-        || (isInScope(name) && scope.constant(name.text()) != null);
+    return query(name) != null || isBigraph(name) || isConstant(name);
+  }
+
+  boolean isConstant(Name name) {
+    return isInScope(name) && scope.constant(name.text()) != null;
   }
 
   boolean takesArguments(Name name) {

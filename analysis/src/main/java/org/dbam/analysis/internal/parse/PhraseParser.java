@@ -1,6 +1,7 @@
 package org.dbam.analysis.internal.parse;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import org.dbam.analysis.internal.parse.Phrase.Bounds;
@@ -36,8 +37,13 @@ final class PhraseParser {
   private final Tokens tokens;
   private final Prescan prescan;
   private final Limit.Meter depth = Limit.DEPTH.newMeter();
+  private final Slips slips;
 
-  PhraseParser(Tokens tokens, Prescan prescan) {
+  /** The names that have stood as operands so far. */
+  private final List<String> uses = new ArrayList<>();
+
+  PhraseParser(Tokens tokens, Prescan prescan, Slips slips) {
+    this.slips = slips;
     this.tokens = tokens;
     this.prescan = prescan;
   }
@@ -71,7 +77,8 @@ final class PhraseParser {
 
   /** Parses an operand, and all that operators of at least some rank join to it. */
   private Phrase phrase(Rank loosest) {
-    depth.charge(1, tokens.position());
+    int start = tokens.position();
+    depth.charge(1, start);
     Phrase phrase = operand();
     for (Rank rank : EnumSet.range(Rank.POWER, loosest)) {
       phrase =
@@ -83,7 +90,7 @@ final class PhraseParser {
             case UNTIL -> until(phrase);
             case AND -> junction(phrase, Operator.AND, Token.DOUBLE_AMPERSAND, Rank.UNTIL);
             case OR -> junction(phrase, Operator.OR, Token.DOUBLE_BAR, Rank.AND);
-            case IMPLIES -> implication(phrase);
+            case IMPLIES -> implication(phrase, start);
           };
     }
     depth.refund(1);
@@ -91,10 +98,13 @@ final class PhraseParser {
   }
 
   /** Reads {@code a implies b implies c} as {@code not a or not b or c}. */
-  private Phrase implication(Phrase first) {
+  private Phrase implication(Phrase first, int firstStart) {
     List<Phrase> operands = new ArrayList<>();
     Phrase last = first;
+    int start = firstStart;
     while (tokens.acceptWord("implies")) {
+      slips.notePremise(last, start);
+      start = tokens.position();
       operands.add(not(last));
       last = phrase(Rank.OR);
     }
@@ -206,7 +216,9 @@ final class PhraseParser {
     Name word = tokens.name();
     boolean universal = word.text().equals("forall");
     boolean fresh = accept("new");
-    Matches matches = matches(!universal);
+    Phrase pattern = patternParser().parse(!universal);
+    int governed = uses.size();
+    Matches matches = matches(pattern);
     Phrase body = null;
     if (universal) {
       tokens.expect(Token.COLON, "':' and what must hold of each match");
@@ -214,6 +226,7 @@ final class PhraseParser {
     } else if (tokens.accept(Token.COLON)) {
       body = phrase();
     }
+    examineConstants(pattern, governed);
     Phrase some = new Phrase.Exists(word.position(), fresh, matches, body);
     if (fresh) {
       Name words = new Name(word.position(), word + " new");
@@ -225,22 +238,37 @@ final class PhraseParser {
   private Phrase aggregate() {
     Name word = tokens.name();
     tokens.expect(Token.OPEN, "'(' and a pattern");
-    Matches matches = matches(false);
+    Phrase pattern = patternParser().parse(false);
+    int governed = uses.size();
+    Matches matches = matches(pattern);
     Phrase summand = null;
     if (word.text().equals("sum")) {
       tokens.expect(Token.COLON, "':' and the term to add up");
       summand = phrase();
     }
     close(Token.CLOSE, "')'");
+    examineConstants(pattern, governed);
     return new Phrase.Sum(word.position(), matches, summand);
   }
 
   /** A comma in a {@code where} means and, as it does in the guard of a rule. */
-  private Matches matches(boolean mayEndFormula) {
-    Phrase pattern = patternParser().parse(mayEndFormula);
+  private Matches matches(Phrase pattern) {
     return new Matches(
         pattern,
         tokens.acceptWord("where") ? junction(Operator.AND, tokens.separated(this::phrase)) : null);
+  }
+
+  /** Looks for constants that a pattern seems to bind, for the uses from some number on. */
+  private void examineConstants(Phrase pattern, int governed) {
+    Collection<Phrase> arguments =
+        pattern instanceof Phrase.Call call
+            ? call.arguments()
+            : ((Phrase.Pattern) pattern).holes().values();
+    for (Phrase argument : arguments) {
+      if (argument instanceof Phrase.Call lone && prescan.isConstant(lone.name())) {
+        slips.examineConstant(lone.name(), uses.subList(governed, uses.size()));
+      }
+    }
   }
 
   private Phrase atom() {
@@ -260,6 +288,7 @@ final class PhraseParser {
     if (tokens.at(Token.NAME)) {
       prescan.refuseMisspeltPrefix(tokens);
       Name name = tokens.name();
+      uses.add(name.text());
       return new Phrase.Call(
           name,
           tokens.at(Token.OPEN) ? tokens.list(Token.OPEN, this::phrase, Token.CLOSE) : List.of());

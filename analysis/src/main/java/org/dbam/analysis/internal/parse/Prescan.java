@@ -43,8 +43,12 @@ final class Prescan {
   /** The parameters, and the names so far that a pattern may have bound. */
   private final Set<String> locals = new HashSet<>();
 
-  Prescan(Glossary glossary) {
+  private final Set<String> parameters;
+
+  Prescan(Glossary glossary, List<Name> parameters) {
     this.glossary = glossary;
+    parameters.forEach(this::addLocal);
+    this.parameters = Set.copyOf(locals);
   }
 
   void addLocal(Name name) {
@@ -154,7 +158,11 @@ final class Prescan {
     return !locals.contains(name.text()) && glossary.isBigraph(name);
   }
 
-  private boolean isKnown(Name name) {
+  boolean isConstant(Name name) {
+    return !parameters.contains(name.text()) && glossary.isConstant(name);
+  }
+
+  boolean isKnown(Name name) {
     return locals.contains(name.text()) || glossary.declares(name);
   }
 

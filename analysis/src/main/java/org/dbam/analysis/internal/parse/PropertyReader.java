@@ -8,6 +8,7 @@ import java.util.Set;
 import org.dbam.analysis.internal.logic.Specification;
 import org.dbam.analysis.internal.logic.Specification.Property;
 import org.dbam.core.internal.Suggestions;
+import org.dbam.rules.Warning;
 import org.dbam.rules.internal.Backstage;
 import org.dbam.rules.internal.Source;
 import org.dbam.rules.internal.SourceError;
@@ -23,6 +24,10 @@ import org.dbam.rules.internal.syntax.Tokens;
 
 /** Reads a property file in one pass, translating each declaration as it is parsed. */
 public final class PropertyReader {
+  /** What a file states, and what in it may be a slip. */
+  public record Result(Specification specification, List<Warning> warnings) {}
+
+  private final Slips slips = new Slips();
   private final Tokens tokens;
   private final ModelParser declarations;
   private final PatternScope scope;
@@ -35,11 +40,11 @@ public final class PropertyReader {
     declarations = new ModelParser(tokens);
     scope = new PatternScope(vocabulary);
     glossary = new Glossary(scope);
-    translator = new Translator(glossary);
+    translator = new Translator(glossary, slips);
   }
 
   /** Reads a file, or throws a {@link org.dbam.rules.ModelException}. */
-  public static Specification read(Path file, Vocabulary vocabulary) {
+  public static Result read(Path file, Vocabulary vocabulary) {
     String text;
     try {
       text = TextFiles.contents(file, "property");
@@ -50,15 +55,17 @@ public final class PropertyReader {
   }
 
   /** Reads a text, or throws a {@link org.dbam.rules.ModelException}. */
-  public static Specification read(Source source, Vocabulary vocabulary) {
+  public static Result read(Source source, Vocabulary vocabulary) {
     try {
       PropertyReader reader = new PropertyReader(source.text(), vocabulary);
       reader.readAll();
-      return new Specification(
-          vocabulary.model(),
-          reader.translator.motifs(),
-          List.copyOf(reader.properties),
-          error -> Backstage.locate(source, error));
+      Specification specification =
+          new Specification(
+              vocabulary.model(),
+              reader.translator.motifs(),
+              List.copyOf(reader.properties),
+              error -> Backstage.locate(source, error));
+      return new Result(specification, reader.slips.warnings(source));
     } catch (SourceError error) {
       throw Backstage.locate(source, error);
     }
@@ -141,9 +148,8 @@ public final class PropertyReader {
 
   private Phrase body(List<Name> parameters) {
     tokens.expect(Token.EQUALS);
-    Prescan prescan = new Prescan(glossary);
-    parameters.forEach(prescan::addLocal);
-    return new PhraseParser(tokens, prescan).body();
+    Prescan prescan = new Prescan(glossary, parameters);
+    return new PhraseParser(tokens, prescan, slips).body();
   }
 
   /** Says which declaration has met a fault in an earlier one, which may suit its other uses. */

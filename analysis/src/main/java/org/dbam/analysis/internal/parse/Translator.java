@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives phrases their meaning: resolves names, expands queries, and builds formulas. */
 final class Translator {
   private final Glossary glossary;
+  private final Slips slips;
   private final Motifs motifs = new Motifs();
   private final Limit.Meter depth = Limit.DEPTH.newMeter();
   private final Limit.Meter size = Limit.FORMULAS.newMeter();
@@ -44,7 +45,8 @@ final class Translator {
 
   private boolean trial;
 
-  Translator(Glossary glossary) {
+  Translator(Glossary glossary, Slips slips) {
+    this.slips = slips;
     this.glossary = glossary;
     selections = new Selections(this, terms, glossary, motifs);
   }
@@ -58,8 +60,13 @@ final class Translator {
     Map<String, Local> parameters = new HashMap<>();
     query.parameters().forEach(name -> parameters.put(name.text(), new Known(new Anything())));
     trial = !parameters.isEmpty();
-    motifs.discarding(() -> meaning(query.body(), Context.EMPTY.with(parameters)));
+    rehearse(query.body(), Context.EMPTY.with(parameters));
     trial = false;
+  }
+
+  /** Translates a phrase just to find its mistakes. */
+  private void rehearse(Phrase phrase, Context context) {
+    slips.discarding(() -> motifs.discarding(() -> meaning(phrase, context)));
   }
 
   /** Returns whether what is not a constant now may be one in a call. */
@@ -112,6 +119,7 @@ final class Translator {
     if (phrase instanceof Phrase.Call call) {
       return call(call, context);
     } else if (phrase instanceof Phrase.Pattern pattern) {
+      slips.examineFormula(pattern);
       return new Statement(selections.occurs(pattern, context), true);
     } else if (phrase instanceof Phrase.Next next) {
       return next(next, context);
@@ -173,8 +181,9 @@ final class Translator {
     checkFree(until.word());
     Formula left = until.left() == null ? Formula.TRUE : formula(until.left(), context);
     Window window = window(until.bounds(), context);
-    return new Formula.Until(
-        until.word().position(), window, left, formula(until.right(), context));
+    Formula right = formula(until.right(), context);
+    slips.examineOperand(until.word(), right);
+    return new Formula.Until(until.word().position(), window, left, right);
   }
 
   private Meaning next(Phrase.Next next, Context context) {
@@ -266,7 +275,7 @@ final class Translator {
     for (Closure argument : arguments) {
       // A mistake is still a mistake in an argument that the query ignores.
       if (unusedArguments.remove(argument)) {
-        motifs.discarding(() -> meaning(argument.phrase(), context));
+        rehearse(argument.phrase(), context);
       }
     }
     return result;

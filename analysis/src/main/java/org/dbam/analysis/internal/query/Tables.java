@@ -1,6 +1,7 @@
 package org.dbam.analysis.internal.query;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,7 +22,11 @@ final class Tables {
   private final Network network;
   private final Traits traits;
   private final @Nullable Listing[] listings;
-  private final Table[] tables;
+
+  /** By the number of its motif, the table of each that a property uses. */
+  private final @Nullable Table[] tables;
+
+  private final BitSet used = new BitSet();
   private final IdentityHashMap<Selection, Listing.Index> indexes = new IdentityHashMap<>();
   private final List<Motif> watched = new ArrayList<>();
   private final List<Consumer<Match>> takers = new ArrayList<>();
@@ -33,7 +38,7 @@ final class Tables {
     listings = new Listing[specification.motifs().size()];
     specification.properties().forEach(property -> survey(property.formula()));
     tables = new Table[listings.length];
-    for (int number = 0; number < tables.length; number++) {
+    for (int number : used.stream().toArray()) {
       Motif motif = specification.motifs().get(number);
       Listing listing = listings[number];
       if (listing == null) {
@@ -56,7 +61,9 @@ final class Tables {
       takers.get(changes.get(at).motif()).accept(changes.get(at));
     }
     for (Table table : tables) {
-      table.commit();
+      if (table != null) {
+        table.commit();
+      }
     }
   }
 
@@ -71,7 +78,7 @@ final class Tables {
   }
 
   Table table(Selection selection) {
-    return tables[selection.motif()];
+    return Objects.requireNonNull(tables[selection.motif()]);
   }
 
   /**
@@ -141,6 +148,7 @@ final class Tables {
   }
 
   private void survey(Selection selection, boolean temporal) {
+    used.set(selection.motif());
     selection.pins().forEach(pin -> survey(pin.value()));
     if (temporal || !selection.isBare()) {
       Listing known = listings[selection.motif()];

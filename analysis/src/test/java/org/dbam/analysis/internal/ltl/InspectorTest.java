@@ -106,7 +106,15 @@ class InspectorTest {
     workbench.load(state);
     Inspector inspector =
         new Inspector(
-            new Specification(model, List.of(motif), List.of(), e -> e), codebook, () -> {});
+            new Specification(
+                model,
+                List.of(motif),
+                List.of(),
+                e -> {
+                  throw e;
+                }),
+            codebook,
+            () -> {});
     inspector.load(workbench.form());
     Selection all = new Selection(0, 0, List.of(), List.of());
     return inspector.value(new Term.Sum(all, Formula.TRUE, Term.ONE), Bindings.NONE);

@@ -53,7 +53,7 @@ final class Samples {
   }
 
   static Specification read(String text, ModelFile model) {
-    return PropertyReader.read(new Source("p", text), Backstage.vocabulary(model));
+    return PropertyReader.read(new Source("p", text), Backstage.vocabulary(model)).specification();
   }
 
   /** Makes a file of some declarations and a formula, which is the text after the last ';'. */

@@ -39,6 +39,7 @@ final class CheckCommand implements Subcommand {
 
   @Spec private CommandSpec own = CommandSpec.create();
   @Mixin private ModelOptions modelOptions = new ModelOptions();
+  @Mixin private PropertyOptions propertyOptions = new PropertyOptions();
   @Mixin private SearchOptions searchOptions = new SearchOptions();
   @Mixin private CounterexampleOptions counterexampleOptions = new CounterexampleOptions();
 
@@ -64,23 +65,25 @@ final class CheckCommand implements Subcommand {
         throw Failure.badInput(option, "this is for a search of every run, and --trace checks one");
       }
     }
-    return new Recording(tracePath, modelOptions).play(context, this::checkRecordedRun);
+    return new Recording(tracePath, modelOptions)
+        .play(context, (model, trace) -> checkRecordedRun(context, model, trace));
   }
 
-  private Report checkRecordedRun(ModelFile model, TraceReader trace)
+  private Report checkRecordedRun(Context context, ModelFile model, TraceReader trace)
       throws IOException, BadStepException {
-    PropertyFile properties = PropertyFile.read(propertiesPath, model);
+    PropertyFile properties = propertyOptions.read(context, propertiesPath, model);
     long start = System.nanoTime();
     History history = History.fold(model.model(), trace);
     Findings findings = Findings.recorded(history.check(properties), history);
     double seconds = (System.nanoTime() - start) / 1e9;
+    findings.faults().forEach(context::complain);
     return new HistoryReport(ReplayReport.of(trace, null), history.steps(), findings, seconds);
   }
 
   private Report checkEveryRun(Context context) {
     ModelFile model = modelOptions.read(context);
     Checker checker =
-        Checker.of(PropertyFile.read(propertiesPath, model))
+        Checker.of(propertyOptions.read(context, propertiesPath, model))
             .maxStates(searchOptions.maxStates())
             .threads(searchOptions.threads());
     CounterexampleOptions.Traces traces =
@@ -89,6 +92,7 @@ final class CheckCommand implements Subcommand {
     Checker.Result result = check(checker, context);
     double seconds = (System.nanoTime() - start) / 1e9;
     CheckReport report = new CheckReport(result, searchOptions.maxStates(), seconds);
+    report.faults().forEach(context::complain);
     // Not silenced by -q: the status is 0, and a script must not take that for a proof.
     report.warning().ifPresent(context.console()::tell);
     traces.write(result.conclusions());

@@ -4,6 +4,7 @@ import org.dbam.cli.internal.files.Outputs;
 import org.dbam.cli.internal.process.Console;
 import org.dbam.cli.internal.process.Interruption;
 import org.dbam.cli.internal.process.Resources;
+import org.dbam.rules.ModelException;
 
 /** What a command is given to deal with the world outside. */
 record Context(
@@ -26,6 +27,11 @@ record Context(
     if (!quiet) {
       console.tell(warning);
     }
+  }
+
+  /** Tells of a fault in an input that the command has passed over, even if it is to be quiet. */
+  void complain(ModelException fault) {
+    console.tell(String.valueOf(fault.getMessage()));
   }
 
   boolean showsProgress() {

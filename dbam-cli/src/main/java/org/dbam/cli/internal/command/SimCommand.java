@@ -194,6 +194,8 @@ final class SimCommand implements Subcommand {
 
     private Report one(Fleet fleet, Optional<TimeCourse> course, SimProgress progress) {
       Optional<Monitor> monitor = properties.map(watchOptions::monitor);
+      monitor.ifPresent(
+          it -> it.onFault(fault -> progress.interject(String.valueOf(fault.getMessage()))));
       if (monitor.isPresent() && !context.quiet()) {
         monitor.get().onViolation(finding -> progress.interject(Findings.alarm(finding)));
       }
@@ -230,6 +232,7 @@ final class SimCommand implements Subcommand {
       if (statistics.runs() == 0) {
         throw new CancellationException();
       }
+      statistics.faults().forEach(fault -> progress.interject(String.valueOf(fault.getMessage())));
       return new RunsReport(statistics, runs.count(), settings);
     }
 

@@ -1,7 +1,7 @@
 package org.dbam.cli.internal.command;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import org.dbam.analysis.PropertyFile;
 import org.dbam.cli.internal.report.Report;
 import org.dbam.cli.internal.report.ValidateReport;
@@ -29,8 +29,9 @@ final class ValidateCommand implements Subcommand {
   @Override
   public Report run(Context context) {
     ModelFile file = model.read(context);
-    List<String> properties =
-        propertiesPath == null ? List.of() : PropertyFile.read(propertiesPath, file).names();
+    Optional<PropertyFile> properties =
+        Optional.ofNullable(propertiesPath).map(path -> PropertyFile.read(path, file));
+    properties.ifPresent(it -> it.warnings().forEach(warning -> context.warn(warning.toString())));
     return new ValidateReport(model.path(), file, properties);
   }
 }

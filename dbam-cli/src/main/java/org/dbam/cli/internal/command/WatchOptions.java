@@ -7,6 +7,7 @@ import org.dbam.analysis.PropertyFile;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.rules.ModelFile;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The properties that are checked on a run as it goes. */
@@ -22,10 +23,15 @@ final class WatchOptions {
   @Option(names = "--keep-going", description = "Do not stop at a violation.")
   private boolean keepGoing;
 
+  @Mixin private PropertyOptions propertyOptions = new PropertyOptions();
+
   /** Refuses what makes no sense, given whether the run goes on from a checkpoint. */
   void refuse(boolean resumed) {
     if (path == null && keepGoing) {
       throw Failure.badInput("--keep-going", "this needs --watch");
+    }
+    if (path == null && propertyOptions.isGiven()) {
+      throw Failure.badInput("--property", "this needs --watch");
     }
     if (path != null && resumed) {
       throw Failure.badInput(
@@ -38,7 +44,7 @@ final class WatchOptions {
   Optional<PropertyFile> read(Context context, ModelFile model) {
     Optional<Path> file = Optional.ofNullable(path);
     file.ifPresent(context.outputs()::protect);
-    return file.map(properties -> PropertyFile.read(properties, model));
+    return file.map(properties -> propertyOptions.read(context, properties, model));
   }
 
   /** Says whether a violation ends a single run. */

@@ -3,11 +3,13 @@ package org.dbam.cli.internal.report;
 import static org.dbam.cli.internal.report.Page.count;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.dbam.analysis.Checker;
 import org.dbam.analysis.Conclusion;
 import org.dbam.analysis.Counterexample;
 import org.dbam.analysis.Verdict;
+import org.dbam.rules.ModelException;
 
 /**
  * The verdicts on every run of a model, with a counterexample for each violation.
@@ -15,9 +17,18 @@ import org.dbam.analysis.Verdict;
  * @param maxStates the limit of {@code -M}
  */
 public record CheckReport(Checker.Result result, int maxStates, double seconds) implements Report {
+  /** Returns the faults in the properties' arithmetic. */
+  public List<ModelException> faults() {
+    return result.conclusions().stream().map(Conclusion::fault).filter(Objects::nonNull).toList();
+  }
+
   /** Returns what has to be said if the search was cut short before it had decided everything. */
   public Optional<String> warning() {
-    List<String> unknown = verdicts().names(Verdict.UNKNOWN);
+    List<String> unknown =
+        result.conclusions().stream()
+            .filter(it -> it.verdict() == Verdict.UNKNOWN && it.fault() == null)
+            .map(Conclusion::property)
+            .toList();
     if (unknown.isEmpty()) {
       return Optional.empty();
     }
@@ -61,6 +72,11 @@ public record CheckReport(Checker.Result result, int maxStates, double seconds) 
         .put("properties", properties)
         .put("states", result.states())
         .put("seconds", seconds);
+  }
+
+  @Override
+  public boolean skippedInput() {
+    return !faults().isEmpty();
   }
 
   @Override

@@ -4,12 +4,14 @@ import static org.dbam.cli.internal.report.Page.decimal;
 import static org.dbam.cli.internal.report.Page.number;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.dbam.analysis.Finding;
 import org.dbam.analysis.Finding.Violation;
 import org.dbam.analysis.History;
 import org.dbam.analysis.Verdict;
+import org.dbam.rules.ModelException;
 
 /** What one run has shown of some properties, told in the same way whether live or recorded. */
 public final class Findings {
@@ -51,6 +53,11 @@ public final class Findings {
   public static Page afterFailure(List<Finding> findings) {
     Findings left = live(findings.stream().map(Findings::doubt).toList());
     return left.writeOn(new Page("Before the failure: " + left.verdicts().tally() + "."));
+  }
+
+  /** Returns the faults in the properties' arithmetic. */
+  public List<ModelException> faults() {
+    return findings.stream().map(Finding::fault).filter(Objects::nonNull).toList();
   }
 
   Verdicts verdicts() {

@@ -23,6 +23,11 @@ public record HistoryReport(ReplayReport replay, long steps, Findings findings, 
   }
 
   @Override
+  public boolean skippedInput() {
+    return !findings.faults().isEmpty();
+  }
+
+  @Override
   public Optional<String> refutation() {
     return findings.verdicts().refutation();
   }

@@ -65,6 +65,11 @@ public record RunsReport(Statistics statistics, long asked, Settings settings) i
         : json.put("intervals", putEstimates(new JsonObject(), e -> List.of(e.low(), e.high())));
   }
 
+  @Override
+  public boolean skippedInput() {
+    return !statistics.faults().isEmpty();
+  }
+
   private Optional<ChancesReport> chances() {
     return statistics.chances().isEmpty()
         ? Optional.empty()

@@ -105,7 +105,8 @@ public record SimReport(
 
   @Override
   public boolean skippedInput() {
-    return updates.filter(feed -> feed.refused() > 0).isPresent();
+    return updates.filter(feed -> feed.refused() > 0).isPresent()
+        || findings.filter(found -> !found.faults().isEmpty()).isPresent();
   }
 
   private boolean isTimed() {

@@ -4,8 +4,9 @@ import static org.dbam.cli.internal.report.Page.count;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.dbam.analysis.PropertyFile;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Family;
 import org.dbam.core.Model;
@@ -16,9 +17,10 @@ import org.dbam.rules.Warning;
 /**
  * What a valid model consists of.
  *
- * @param properties the names in its property file, or none if it was given without one
+ * @param properties its property file, if it was given with one
  */
-public record ValidateReport(Path path, ModelFile file, List<String> properties) implements Report {
+public record ValidateReport(Path path, ModelFile file, Optional<PropertyFile> properties)
+    implements Report {
   @Override
   public Page text() {
     Model model = file.model();
@@ -42,7 +44,7 @@ public record ValidateReport(Path path, ModelFile file, List<String> properties)
                     count(initial.nodes(), "node"),
                     count(initial.links(), "link"),
                     count(initial.regions(), "region")));
-    return properties.isEmpty() ? page : page.fact("properties", Page.list(properties));
+    return properties.map(it -> page.fact("properties", Page.list(it.names()))).orElse(page);
   }
 
   @Override
@@ -60,7 +62,13 @@ public record ValidateReport(Path path, ModelFile file, List<String> properties)
             .put("links", model.initial().links())
             .put("regions", model.initial().regions())
             .put("warnings", file.warnings().stream().map(ValidateReport::json).toList());
-    return properties.isEmpty() ? json : json.put("properties", properties);
+    properties.ifPresent(
+        it ->
+            json.put("properties", it.names())
+                .put(
+                    "property_warnings",
+                    it.warnings().stream().map(ValidateReport::json).toList()));
+    return json;
   }
 
   private static JsonObject json(Warning warning) {

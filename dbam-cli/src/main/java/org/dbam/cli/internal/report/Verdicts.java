@@ -24,10 +24,6 @@ final class Verdicts {
     }
   }
 
-  List<String> names(Verdict verdict) {
-    return names.getOrDefault(verdict, List.of());
-  }
-
   /** Returns "2 hold, 1 violated". */
   String tally() {
     StringJoiner tally = new StringJoiner(", ");

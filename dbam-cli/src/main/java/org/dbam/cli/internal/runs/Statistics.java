@@ -12,6 +12,7 @@ import org.dbam.analysis.Finding;
 import org.dbam.core.Control;
 import org.dbam.core.Model;
 import org.dbam.reaction.Summary;
+import org.dbam.rules.ModelException;
 import org.jspecify.annotations.Nullable;
 
 /** What the summaries of independent runs add up to. Its size does not grow with their number. */
@@ -27,6 +28,7 @@ public final class Statistics {
   private final Samples finalStates = new Samples();
   private final Map<Summary.Stop, Long> stops = new EnumMap<>(Summary.Stop.class);
   private final Map<String, Chance> chances = new LinkedHashMap<>();
+  private final Map<String, ModelException> faults = new LinkedHashMap<>();
   private boolean gaveUp;
   private Summary.@Nullable Scheduling scheduling;
   private double seconds;
@@ -40,6 +42,10 @@ public final class Statistics {
     for (Finding finding : findings) {
       Chance before = chances.getOrDefault(finding.property(), Chance.NONE);
       chances.put(finding.property(), before.plus(finding.verdict()));
+      ModelException fault = finding.fault();
+      if (fault != null) {
+        faults.putIfAbsent(finding.property(), fault);
+      }
     }
     gaveUp |= run.gaveUp();
     for (Quantity quantity : Quantity.values()) {
@@ -97,6 +103,11 @@ public final class Statistics {
   /** Returns the verdicts on each property that was watched, in the order of its file. */
   public Map<String, Chance> chances() {
     return Collections.unmodifiableMap(chances);
+  }
+
+  /** Returns the first fault of each property whose arithmetic has failed in any run. */
+  public List<ModelException> faults() {
+    return List.copyOf(faults.values());
   }
 
   public List<Load> members() {
