@@ -121,14 +121,44 @@ class PropertyFileTest {
 
   @Test
   void theManualsPropertiesFitItsModel() throws IOException {
-    List<String> blocks = blocks(Files.readString(Path.of("../docs/properties.md")));
+    String page = Files.readString(Path.of("../docs/properties.md"));
+    List<String> blocks = blocks(page);
     String properties =
         String.join(
             "", blocks.stream().filter(it -> it.matches("(?ms).*^property \\w+ +=.*;.*")).toList());
 
-    assertThat(PropertyFile.parse(properties, BigLanguage.parse(blocks.get(0))).names())
+    PropertyFile file = PropertyFile.parse(properties, BigLanguage.parse(blocks.get(0)));
+    String chosen =
+        page.replaceFirst("(?s).*check ward.big ward.props --property ([\\w,]+).*", "$1");
+
+    assertThat(file.warnings()).isEmpty();
+    assertThat(Checker.of(file.only(chosen.split(",", -1))).maxStates(1000).check().conclusions())
+        .extracting(Conclusion::verdict)
+        .containsExactly(Verdict.HOLDS, Verdict.HOLDS, Verdict.HOLDS);
+    assertThat(file.names())
         .hasSizeGreaterThan(10)
         .hasSize((int) properties.lines().filter(line -> line.startsWith("property")).count());
+  }
+
+  @Test
+  void noExampleHasAWarning() {
+    for (String name : List.of("platoon", "pump", "railway")) {
+      ModelFile model = BigLanguage.read(Path.of("../examples-mas/models", name + ".big"));
+      Path properties = Path.of("../examples-mas/models", name + ".props");
+
+      assertThat(PropertyFile.read(properties, model).warnings()).isEmpty();
+    }
+  }
+
+  @Test
+  void theWordsOfOtherLogicsAreStillNames() {
+    ModelFile model =
+        BigLanguage.parse(
+            "atomic fun ctrl G(x) = 0; atomic ctrl F = 0; big s = G(0); begin brs init s; end");
+    String text =
+        "big never = F; query max(x) = x; query within = G(1); property p = never until F and eventually within and max(1) = 1;";
+
+    assertThat(PropertyFile.parse(text, model).names()).containsExactly("p");
   }
 
   @Test

@@ -95,6 +95,9 @@ class EditsTest {
           {'time':3,'delete':'who'} => 20: there is no node 'who'
           {'time':3,'delete':'A'} => 20: several nodes of the initial state are 'A', so it is the id of none
           {'time':3,'create':'Rom'} => 20: 'Rom' is not a control of the model; did you mean Room?
+          {'time':3,'create':'Bay(3)'} => 20: 'Bay(3)' is not a control of the model; write 'Bay', and give its arguments as the list 'args'
+          {'time':3,'move':2,'in':0} => 25: 'in' does not go with 'move'; did you mean 'to'?
+          {'time':3,'create':'B','to':0} => 29: 'to' does not go with 'create'; did you mean 'in'?
           {'time':3,'create':'Bay'} => 20: Bay takes 1 argument, not 0
           {'time':3,'create':'Bay','args':[1.5]} => 20: argument 0 of Bay is an int, not a float
           {'time':3,'create':'Bay','args':[null]} => 34: 'args' has a value that is not an int, a float or a string

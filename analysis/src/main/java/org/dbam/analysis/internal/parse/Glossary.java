@@ -35,6 +35,9 @@ final class Glossary {
   /** The constants and bigraphs that a formula has used, whose meaning must therefore stay. */
   private final Set<String> borrowed = new HashSet<>();
 
+  /** The names that patterns have bound in the declaration at hand. */
+  private final Set<String> bound = new HashSet<>();
+
   private String declaring = "";
 
   Glossary(PatternScope scope) {
@@ -55,6 +58,7 @@ final class Glossary {
           name.position(), name + " is already in use above, as the model declares it");
     }
     declaring = name.text();
+    bound.clear();
   }
 
   /** Puts a name in force from a position on. */
@@ -71,6 +75,11 @@ final class Glossary {
     if (!properties.add(name.text())) {
       throw new SourceError(name.position(), "there is already a property " + name);
     }
+    bound.clear();
+  }
+
+  void noteBound(Name variable) {
+    bound.add(variable.text());
   }
 
   @Nullable Query query(Name name) {
@@ -122,6 +131,9 @@ final class Glossary {
     String reason;
     if (name.text().equals(declaring)) {
       reason = " is defined in terms of itself, without end";
+    } else if (bound.contains(name.text())) {
+      reason =
+          " is not declared here, since a pattern binds it only for the body of its quantifier; write forall PATTERN : FORMULA, with this use in the formula";
     } else if (kind != null) {
       reason = " is " + kind + " of the model, which a property cannot use";
     } else if (WORDS.contains(name.text())) {

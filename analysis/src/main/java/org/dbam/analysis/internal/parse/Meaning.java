@@ -21,8 +21,12 @@ sealed interface Meaning {
    */
   record Quantity(Term term, @Nullable Type type) implements Meaning {}
 
-  /** The identity of a node. */
-  record Node(Term term, String name) implements Meaning {}
+  /**
+   * The identity of a node.
+   *
+   * @param control the name of the control that it was bound with, for messages
+   */
+  record Node(Term term, String name, String control) implements Meaning {}
 
   /** A parameter of a query that is being checked without a call. It fits anywhere. */
   record Anything() implements Meaning {}

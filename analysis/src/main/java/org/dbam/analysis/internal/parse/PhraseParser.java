@@ -38,14 +38,16 @@ final class PhraseParser {
   private final Prescan prescan;
   private final Limit.Meter depth = Limit.DEPTH.newMeter();
   private final Slips slips;
+  private final Habits habits;
 
   /** The names that have stood as operands so far. */
   private final List<String> uses = new ArrayList<>();
 
   PhraseParser(Tokens tokens, Prescan prescan, Slips slips) {
-    this.slips = slips;
     this.tokens = tokens;
     this.prescan = prescan;
+    this.slips = slips;
+    habits = new Habits(tokens, prescan);
   }
 
   /** Parses the rest of the declaration. */
@@ -64,6 +66,8 @@ final class PhraseParser {
         switch (tokens.spelling()) {
           case "->", "-->" -> "; write implies instead";
           case "where", ":" -> "; it can only follow the pattern of exists, forall, count or sum";
+          case "U" -> "; write until instead";
+          case "within" -> "; " + Habits.BOUNDS;
           case "|" -> "; it joins bigraphs, and or joins formulas";
           default -> Suggestions.didYouMean(tokens.spelling(), Prescan.CONNECTIVES);
         };
@@ -206,6 +210,7 @@ final class PhraseParser {
   private Phrase modality() {
     Name word = tokens.name();
     Bounds bounds = bounds();
+    habits.refuseWithin();
     Phrase operand = phrase(Rank.COMPARISON);
     return word.text().equals("always")
         ? not(new Phrase.Until(word.position(), word, bounds, null, not(operand)))
@@ -216,6 +221,7 @@ final class PhraseParser {
     Name word = tokens.name();
     boolean universal = word.text().equals("forall");
     boolean fresh = accept("new");
+    habits.refuseAsPattern(word);
     Phrase pattern = patternParser().parse(!universal);
     int governed = uses.size();
     Matches matches = matches(pattern);
@@ -238,6 +244,7 @@ final class PhraseParser {
   private Phrase aggregate() {
     Name word = tokens.name();
     tokens.expect(Token.OPEN, "'(' and a pattern");
+    habits.refuseAsPattern(word);
     Phrase pattern = patternParser().parse(false);
     int governed = uses.size();
     Matches matches = matches(pattern);
@@ -273,6 +280,7 @@ final class PhraseParser {
 
   private Phrase atom() {
     int position = tokens.position();
+    habits.refuseOperator();
     if (prescan.atPattern(tokens)) {
       return patternParser().parseAsFormula();
     }

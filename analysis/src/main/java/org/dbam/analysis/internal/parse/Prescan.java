@@ -71,7 +71,12 @@ final class Prescan {
     };
   }
 
-  private static boolean atInfix(Tokens tokens) {
+  /** Returns whether a keyword that begins a formula or a term comes next. */
+  boolean atPrefix(Tokens tokens) {
+    return PREFIXES.stream().anyMatch(word -> atKeyword(tokens, word));
+  }
+
+  static boolean atInfix(Tokens tokens) {
     return tokens.atWord("where") || CONNECTIVES.contains(tokens.spelling());
   }
 
@@ -120,7 +125,7 @@ final class Prescan {
       return Expression.Operator.arithmetic(next) == null
           && Expression.Operator.comparison(next) == null;
     }
-    return PREFIXES.stream().noneMatch(word -> atKeyword(operand, word)) && atPattern(operand);
+    return !atPrefix(operand) && atPattern(operand);
   }
 
   /** Tries the parser of terms on a bracket, which it can read even if it holds {@code a + b}. */
@@ -156,6 +161,10 @@ final class Prescan {
 
   private boolean isBigraph(Name name) {
     return !locals.contains(name.text()) && glossary.isBigraph(name);
+  }
+
+  boolean isControl(Name name) {
+    return glossary.scope().hasControl(name.text());
   }
 
   boolean isConstant(Name name) {

@@ -99,13 +99,15 @@ final class Selector {
   }
 
   private void declareBinders() {
+    String parent = "";
     for (Step step : pattern.steps()) {
       if (step instanceof Step.Reference reference) {
-        checkBigraph(reference.name());
+        checkBigraph(reference.name(), parent);
       } else if (step instanceof Step.Naming naming && inside.find(naming.name().text()) == null) {
         Name name = naming.name();
-        locals.put(name.text(), new Known(new Meaning.Node(declare(name), name.text())));
+        locals.put(name.text(), new Known(new Meaning.Node(declare(name), name.text(), "K")));
       }
+      parent = step instanceof Step.Ion ion && ion.hasContent() ? ion.control() + "." : "";
     }
     for (Phrase argument : pattern.holes().values()) {
       Name name = loneName(argument);
@@ -118,10 +120,20 @@ final class Selector {
     }
   }
 
-  private void checkBigraph(Name name) {
-    if (outside.find(name.text()) != null || glossary.query(name) != null) {
+  /** Refuses a name that is no bigraph, given what a hint should put before it: "Bed.". */
+  private void checkBigraph(Name name, String parent) {
+    if (outside.find(name.text()) instanceof Known known
+        && known.meaning() instanceof Meaning.Node node) {
       throw new SourceError(
-          name.position(), name + " is not a big, so it cannot be a part of a pattern");
+          name.position(),
+          "%1$s is a node, which a pattern writes with its control, as in %2$s%1$s@%3$s"
+              .formatted(name, parent, node.control()));
+    }
+    if (outside.find(name.text()) != null || glossary.query(name) != null) {
+      String hint =
+          glossary.query(name) == null ? "; for a node, write " + parent + name + "@K" : "";
+      throw new SourceError(
+          name.position(), name + " is not a big, so it cannot be a part of a pattern" + hint);
     }
     if (!glossary.declares(name)) {
       throw glossary.unusable(name, List.of());
@@ -178,7 +190,7 @@ final class Selector {
   /** Adds the fields of a node, and collects the arguments that bind nothing. */
   private void read(int number, Sketch.Node node, Map<Integer, Sketch.Argument> compared) {
     if (node.name() != null) {
-      identify(addField(number, Field.IDENTITY), node.name());
+      identify(addField(number, Field.IDENTITY), node.name(), node.control().family().name());
     }
     for (int index = 0; index < node.arguments().size(); index++) {
       Sketch.Argument argument = node.arguments().get(index);
@@ -205,16 +217,19 @@ final class Selector {
   }
 
   private void bind(int field, Binder binder) {
+    glossary.noteBound(binder.name());
     bindings.add(new Selection.Binding(field, binder.variable(), binder.name().text()));
   }
 
-  private void identify(int field, Name name) {
+  private void identify(int field, Name name, String control) {
     if (!namedNodes.add(name.text())) {
       throw new SourceError(name.position(), name + " names two nodes of one pattern");
     }
     Binder binder = unbound.remove(name.text());
     if (binder != null) {
       bind(field, binder);
+      Term variable = new Term.Variable(binder.variable());
+      locals.put(name.text(), new Known(new Meaning.Node(variable, name.text(), control)));
       return;
     }
     Term node = Terms.identity(translator.meaning(new Phrase.Call(name, List.of()), inside));

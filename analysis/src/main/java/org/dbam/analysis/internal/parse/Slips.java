@@ -74,11 +74,15 @@ final class Slips {
     }
   }
 
-  /** Notes a premise, given where its text starts, which is sooner if it has parentheses. */
+  /**
+   * Notes a premise, given where its text starts, which is sooner if it has parentheses. One with
+   * bounds is the usual way to say that something has lasted for a while.
+   */
   void notePremise(Phrase premise, int start) {
     if (premise instanceof Phrase.Not not
         && not.operand() instanceof Phrase.Until until
         && until.word().text().equals("always")
+        && until.bounds() == null
         && until.word().position() == start) {
       premises.add(start);
     }

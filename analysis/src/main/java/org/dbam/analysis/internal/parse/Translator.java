@@ -85,8 +85,8 @@ final class Translator {
     throw new SourceError(
         phrase.position(),
         meaning instanceof Meaning.Node node
-            ? "expected a formula, but %s is a node; say what it is, as in %1$s@K"
-                .formatted(node.name())
+            ? "expected a formula, but %s is a node; say what it is, as in %1$s@%2$s"
+                .formatted(node.name(), node.control())
             : "expected a formula, but this is a term; compare it, as in count(A) > 0");
   }
 

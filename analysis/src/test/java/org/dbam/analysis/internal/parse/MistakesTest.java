@@ -56,6 +56,35 @@ class MistakesTest {
       quoteCharacter = '`',
       textBlock =
           """
+          $never a                                ==> write always not
+          $never (a and b)                        ==> write always not
+          $G !a                                   ==> write always
+          $G (a implies b)                        ==> write always
+          always (a implies $F b)                 ==> write eventually
+          a $U b                                  ==> write until
+          eventually $within 30 a                 ==> as in eventually[0, 30]
+          eventually a $within 30                 ==> as in eventually[0, 30]
+          forall $p in Room : a                   ==> write p@Room
+          forall $p : Room                        ==> write p@Room
+          forall p@Fork : eventually Room.$p      ==> as in Room.p@Fork
+          query inside(p) = Room.$p; a            ==> write Room.p@K
+          always (At(x) implies $x > 36)          ==> write forall
+          count($eventually a) > 0                ==> count takes a pattern
+          $max(At(x) : x) < 3                     ==> as in forall K(x) : x <= 9
+          a $& b                                  ==> write and, or &&
+          exists $end@A                           ==> 'end' is a reserved word
+          Room.($id @ A)                          ==> 'id' is a reserved word
+          """)
+  void habitsFromOtherLogics(String marked, String cause) {
+    assertRefused(file(marked), cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      quoteCharacter = '`',
+      textBlock =
+          """
           $At(1, 2)                               ==> At takes 1 argument, but is given 2
           $at                                     ==> at takes 1 argument, but is given no
           $a(1)                                   ==> a takes no arguments

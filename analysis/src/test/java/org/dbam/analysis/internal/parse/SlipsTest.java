@@ -23,7 +23,7 @@ class SlipsTest {
           always not (a $| b)                          ==> write a or b
           query q = a $| b | c; q and next q           ==> write a or b
           $always a implies eventually b               ==> always (a implies b)
-          c implies $always[0, 3] not a implies b      ==> always (a implies b)
+          c implies $always not a implies b            ==> always (a implies b)
           query q(f) = $always f implies b; q(a)       ==> always (a implies b)
           """)
   void aLikelySlipIsToldOnceAtItsPlace(String marked, String cause) {
@@ -53,6 +53,7 @@ class SlipsTest {
         "query both = a | b; count(both) > 0",
         "always (a implies b)",
         "(always a) implies b",
+        "always (always[0, 2] a implies eventually b)",
         "always eventually a implies always eventually b",
         "query q(f) = always f implies b; q(eventually a)"
       })

@@ -133,10 +133,32 @@ public final class EditReader {
       }
       for (String name : offsets.keySet()) {
         if (!name.equals(verb) && !FIELDS_BY_VERB.getOrDefault(verb, List.of()).contains(name)) {
-          throw fault(name, Fields.quote(name) + " does not go with " + Fields.quote(verb));
+          throw fault(
+              name,
+              Fields.quote(name)
+                  + " does not go with "
+                  + Fields.quote(verb)
+                  + insteadOf(name, verb));
         }
       }
       return new Located(verb.equals("create") ? create() : change(verb), offsetOf(verb));
+    }
+
+    /** A place is "in" for a new node and "to" for one that moves, which are easily mixed up. */
+    private String insteadOf(String name, String verb) {
+      String other = name.equals("in") ? "to" : "in";
+      boolean fits =
+          (name.equals("in") || name.equals("to"))
+              && FIELDS_BY_VERB.getOrDefault(verb, List.of()).contains(other);
+      return fits ? "; did you mean " + Fields.quote(other) + "?" : "";
+    }
+
+    private String insteadOfControl() {
+      int bracket = control.indexOf('(');
+      String bare = bracket < 0 ? control : control.substring(0, bracket).strip();
+      return families.containsKey(bare)
+          ? "; write " + Fields.quote(bare) + ", and give its arguments as the list \"args\""
+          : didYouMean(bare, families.keySet().stream().sorted().toList());
     }
 
     private Edit create() throws MalformedLine {
@@ -144,9 +166,7 @@ public final class EditReader {
       if (family == null) {
         throw fault(
             "create",
-            Fields.quote(control)
-                + " is not a control of the model"
-                + didYouMean(control, families.keySet().stream().sorted().toList()));
+            Fields.quote(control) + " is not a control of the model" + insteadOfControl());
       }
       Handle.OfPlace place =
           offsets.containsKey("in")

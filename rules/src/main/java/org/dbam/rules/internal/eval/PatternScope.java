@@ -55,6 +55,11 @@ public final class PatternScope {
     return scope.find(name) instanceof Binding.Constant constant ? constant.value() : null;
   }
 
+  /** Returns whether the model has a control of some name. */
+  public boolean hasControl(String name) {
+    return signature.has(name);
+  }
+
   /** Returns whether a name stands for a bigraph, or for a family of them. */
   public boolean isBigraph(String name) {
     Binding binding = scope.find(name);

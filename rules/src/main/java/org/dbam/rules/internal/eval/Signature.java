@@ -53,6 +53,10 @@ final class Signature {
     return copy;
   }
 
+  boolean has(String name) {
+    return entries.containsKey(name);
+  }
+
   Family family(Name name) {
     return entry(name).family();
   }

@@ -93,7 +93,17 @@ final class Lexer {
       throw foreign(end);
     }
     word = words.of(text, start, end, hash);
-    return Alphabet.isUpper(first) ? Token.CONTROL_NAME : Token.ofWord(word);
+    Token kind = Alphabet.isUpper(first) ? Token.CONTROL_NAME : Token.ofWord(word);
+    if (kind.isReserved() && namesNode()) {
+      throw new SourceError(start, "'" + word + "' is a reserved word, so it cannot name a node");
+    }
+    return kind;
+  }
+
+  /** Says whether an {@code @} and a control follow. In a rule, {@code id @ [0]} is in order. */
+  private boolean namesNode() {
+    int at = skipBlanks(end);
+    return charAt(at) == '@' && Alphabet.isUpper(charAt(skipBlanks(at + 1)));
   }
 
   private Token number() {
@@ -143,13 +153,16 @@ final class Lexer {
       case '>' -> take('=') ? Token.AT_LEAST : Token.GREATER;
       case '_' -> Token.BLANK;
       case '"' -> string();
-      default -> {
-        if (first == '&' && take('&')) {
-          yield Token.DOUBLE_AMPERSAND;
-        }
-        throw foreign(start);
-      }
+      case '&' -> ampersands();
+      default -> throw foreign(start);
     };
+  }
+
+  private Token ampersands() {
+    if (!take('&')) {
+      throw new SourceError(start, foreign(start).reason() + " by itself; write and, or &&");
+    }
+    return Token.DOUBLE_AMPERSAND;
   }
 
   private SourceError foreign(int position) {
