@@ -1,7 +1,9 @@
 package org.dbam.analysis.internal.logic;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.dbam.core.Value;
@@ -16,7 +18,17 @@ public final class Bindings {
 
   private Bindings(@Nullable Value[] values) {
     this.values = values;
-    hash = Arrays.hashCode(values);
+    // The identities of neighbours are close together, and would collide in a plain sum.
+    int mixed = 0;
+    for (Value value : values) {
+      mixed = HashCommon.mix(mixed + Objects.hashCode(value));
+    }
+    hash = mixed;
+  }
+
+  /** Binds the first variables. */
+  public static Bindings of(List<Value> values) {
+    return new Bindings(values.toArray(new Value[0]));
   }
 
   public Value get(int variable) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dbam.analysis.internal.logic.Bindings;
 import org.dbam.analysis.internal.logic.Evaluator;
 import org.dbam.analysis.internal.logic.Selection;
 import org.dbam.core.Value;
@@ -29,7 +30,7 @@ final class Listing implements Table {
   /** The buckets for the values of some fields. */
   final class Index {
     private final List<Integer> fields;
-    private final Map<List<Value>, Bucket> buckets = new HashMap<>();
+    private final Map<Bindings, Bucket> buckets = new HashMap<>();
 
     private Index(List<Integer> fields) {
       this.fields = fields;
@@ -40,11 +41,13 @@ final class Listing implements Table {
         return all;
       }
       return buckets.computeIfAbsent(
-          keys, key -> new Bucket(useless -> buckets.remove(key, useless)));
+          Bindings.of(keys), key -> new Bucket(useless -> buckets.remove(key, useless)));
     }
 
     private Bucket bucket(Row row) {
-      return bucket(fields.stream().map(field -> Evaluator.key(row.field(field))).toList());
+      List<Value> keys = new ArrayList<>(fields.size());
+      fields.forEach(field -> keys.add(Evaluator.key(row.field(field))));
+      return bucket(keys);
     }
   }
 

@@ -30,14 +30,14 @@ final class Branch {
   private final Branch[][] kinds;
 
   /** Whether it has one occurrence on every node with the one label that it takes. */
-private final boolean isLeaf;
+  private final boolean isLeaf;
 
-private final int label;
+  private final int label;
 
-/** For each kind, the ways to lay it on so many children with one occurrence each. */
-private final long[][] binomials;
+  /** For each kind, the ways to lay it on so many children with one occurrence each. */
+  private final long[][] binomials;
 
-private final long[] ways;
+  private final long[] ways;
 
   private Branch(Pattern pattern, int node, List<List<Branch>> byKind) {
     this.pattern = pattern;
@@ -47,19 +47,20 @@ private final long[] ways;
     kinds = byKind.stream().map(like -> like.toArray(Branch[]::new)).toArray(Branch[][]::new);
     children = byKind.stream().mapToInt(List::size).sum();
     label = node < 0 ? NONE : pattern.rows().get(0)[node];
-isLeaf = label >= 0 && children == 0 && degree == NONE;
-binomials = byKind.stream().map(like -> binomials(like.size())).toArray(long[][]::new);
-ways = new long[children + 1]; }
+    isLeaf = label >= 0 && children == 0 && degree == NONE;
+    binomials = byKind.stream().map(like -> binomials(like.size())).toArray(long[][]::new);
+    ways = new long[children + 1];
+  }
 
-private static long[] binomials(int wanted) {
- long[] binomials = new long[MOST_SCANNED + 1];
- for (int among = wanted; among <= MOST_SCANNED; among++) {
-   long fewer = binomials[among - 1];
-   long exact = among == wanted ? 1 : fewer * among / (among - wanted);
-   binomials[among] = fewer == TOO_MANY || exact > Integer.MAX_VALUE ? TOO_MANY : exact;
- }
- return binomials;
-}
+  private static long[] binomials(int wanted) {
+    long[] binomials = new long[MOST_SCANNED + 1];
+    for (int among = wanted; among <= MOST_SCANNED; among++) {
+      long fewer = binomials[among - 1];
+      long exact = among == wanted ? 1 : fewer * among / (among - wanted);
+      binomials[among] = fewer == TOO_MANY || exact > Integer.MAX_VALUE ? TOO_MANY : exact;
+    }
+    return binomials;
+  }
 
   /** Returns the root of a motif without fields, or null if it cannot be counted so. */
   static @Nullable Branch of(Quarry quarry) {
@@ -118,7 +119,10 @@ private static long[] binomials(int wanted) {
     long count = 1;
     for (int kind = 0; kind < kinds.length && count > 0; kind++) {
       Branch[] like = kinds[kind];
-long choices = like[0].isLeaf && attached <= MOST_SCANNED ? binomials[kind][like[0].countAmongChildren(store, place)] : choose(store, place, like[0], like.length);
+      long choices =
+          like[0].isLeaf && attached <= MOST_SCANNED
+              ? binomials[kind][like[0].countAmongChildren(store, place)]
+              : choose(store, place, like[0], like.length);
       count =
           choices == TOO_MANY || count * choices > Integer.MAX_VALUE ? TOO_MANY : count * choices;
     }
@@ -165,11 +169,13 @@ long choices = like[0].isLeaf && attached <= MOST_SCANNED ? binomials[kind][like
   }
 
   /** Counts a leaf in a loop with no branch to mispredict but its end. */
-private int countAmongChildren(Store store, int place) {
- int count = 0;
- for (int child = store.first(place); child != NONE; child = store.next(child)) { count += ((store.label(child) ^ label) - 1) >>> (Integer.SIZE - 1); }
- return count;
-}
+  private int countAmongChildren(Store store, int place) {
+    int count = 0;
+    for (int child = store.first(place); child != NONE; child = store.next(child)) {
+      count += ((store.label(child) ^ label) - 1) >>> (Integer.SIZE - 1);
+    }
+    return count;
+  }
 
   private boolean mayShareImage(Branch other) {
     return family == other.family && (label == other.label || label < 0 || other.label < 0);
