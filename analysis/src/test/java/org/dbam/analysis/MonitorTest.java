@@ -32,6 +32,7 @@ import org.dbam.rules.ModelFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One member, on runs that leave it no choice. Each is also checked from its trace. */
 class MonitorTest {
@@ -221,21 +222,23 @@ class MonitorTest {
     assertThat(watch(model, "always not (/x A{x})", 3).violation().step()).isEqualTo(3);
   }
 
-  @Test
-  void pairsInACrowdAreCountedWithoutBeingFound() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"%s", "City.(%s | id)"})
+  void pairsInACrowdAreCountedWithoutBeingFound(String place) throws Exception {
     String model =
         """
-        atomic ctrl S = 0; atomic ctrl I = 0;
+        ctrl City = 0; atomic ctrl S = 0; atomic ctrl I = 0;
         react infect = S | I --> I | I;
-        big s = par(100000, S) | par(100000, I);
+        big s = City.(par(50000, S) | par(50000, I));
         begin brs init s; rules = [{infect}]; end
         """;
     String counts =
-        "always (count(S | I) = count(S) * count(I) and count(I | I) = count(I) * (count(I) - 1) / 2)";
+        "always (count(%s) = count(S) * count(I) and count(%s) = count(I) * (count(I) - 1) / 2)"
+            .formatted(place.formatted("S | I"), place.formatted("I | I"));
     assertThat(watch(model, counts, 100).verdict()).isEqualTo(HOLDS);
-    assertThat(watch(model, "always not (I | S)", 0).violation().nodes())
+    assertThat(watch(model, "always not (" + place.formatted("I | S") + ")", 0).violation().nodes())
         .extracting(Culprit::control)
-        .containsExactly("I", "S");
+        .endsWith("I", "S");
   }
 
   @ParameterizedTest
@@ -247,6 +250,7 @@ class MonitorTest {
           count(A || B) = count(a@A || b@B)
           count(Box.(A | id) | B) = count(Box.(a@A | id) | b@B)
           count(Box.(Box.(A | id) | B | id)) = count(Box.(Box.(a@A | id) | b@B | id))
+          count(Box.(A | A | B | id)) * 2 = count(Box.(a@A | c@A | b@B | id))
           count(Box.(A | A)) * 2 = count(Box.(a@A | b@A))
           """)
   void whatIsCountedAgreesWithWhatIsListed(String equation) throws Exception {

@@ -42,7 +42,7 @@ final class Tables {
       Motif motif = specification.motifs().get(number);
       Listing listing = listings[number];
       if (listing == null) {
-        tables[number] = counting(motif, Factor.of(motif, specification.model().initial()));
+        tables[number] = counting(motif, Factoring.of(motif, specification.model().initial()));
       } else {
         watch(motif, listing::apply);
         tables[number] = listing;

@@ -46,6 +46,10 @@ record Plan(Options options, Launcher launcher) {
   /** More than half of all moves change the count, which stays near an eighth of the rooms. */
   private static final String FEW_PAIRS = "always count(Room.(Guard | Guard | id)) < count(Room)";
 
+  /** This count changes as often, and needs a search into the next room and the one before. */
+  private static final String FEW_NEIGHBOURS =
+      "always count(Room.(Out{d} | Guard | id) || Room.(In{d} | Guard | id)) <= count(Guard) * count(Guard)";
+
   List<Line> lines(Row row) {
     return switch (row) {
       case LIMIT -> limit();
@@ -62,7 +66,10 @@ record Plan(Options options, Launcher launcher) {
       case THREADS -> threads();
       case LIVENESS -> liveness();
       case WATCHING ->
-          List.of(watching("a rare pattern", NO_THRONG), watching("a count", FEW_PAIRS));
+          List.of(
+              watching("a rare pattern", NO_THRONG),
+              watching("a count", FEW_PAIRS),
+              watching("a count across links", FEW_NEIGHBOURS));
       case FEED -> feed();
       case TRACE -> trace();
       case MEMORY -> memory();

@@ -329,7 +329,6 @@ public final class Run {
     return effect;
   }
 
-  /** Does work whose duration counts as that of the run. */
   private long laterSeed(long seed) {
     return new Dice(new Dice(seed + past.steps()).nextLong() + Double.doubleToLongBits(past.time()))
         .nextLong();
