@@ -86,6 +86,11 @@ final class Docket {
     return fated.isEmpty() || due <= point.entered ? due : Double.POSITIVE_INFINITY;
   }
 
+  /** Says whether a claim waits for a time, or to hear of a deadlock. */
+  boolean isInSuspense() {
+    return due < Double.POSITIVE_INFINITY || !fated.isEmpty();
+  }
+
   /** Returns how far it has come in the present state. */
   double now() {
     return Math.max(point.entered, passed);

@@ -33,6 +33,12 @@ public final class Tribunal implements Watcher {
   private volatile boolean stopping = true;
   private long step = -1;
   private double horizon;
+
+  /**
+   * Whether anything but the next state can change a claim, which for most properties it cannot.
+   */
+  private boolean suspense;
+
   private boolean engaged;
 
   /**
@@ -98,7 +104,7 @@ public final class Tribunal implements Watcher {
 
   @Override
   public void entered(double time, double until, List<Match> changes) {
-    if (step >= 0) {
+    if (suspense) {
       tell(Point.Fate.LIVES);
       pass(time);
     }
@@ -116,7 +122,9 @@ public final class Tribunal implements Watcher {
   @Override
   public void lasted(double time) {
     horizon = time;
-    pass(time);
+    if (suspense) {
+      pass(time);
+    }
   }
 
   @Override
@@ -159,6 +167,7 @@ public final class Tribunal implements Watcher {
     point.now = time;
     point.fate = fate;
     situation.enter(changes);
+    suspense = false;
     for (int at = 0; at < undecided.size(); at++) {
       Case current = undecided.get(at);
       try {
@@ -172,6 +181,7 @@ public final class Tribunal implements Watcher {
         at--;
         continue;
       }
+      suspense |= current.docket.isInSuspense();
       at -= conclude(current, began, false) ? 1 : 0;
     }
     situation.network().tidy();
