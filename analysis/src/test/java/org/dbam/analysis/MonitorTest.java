@@ -271,6 +271,20 @@ class MonitorTest {
   }
 
   @Test
+  void aCountOnMorePlacesThanAreKeptAsExamplesStaysExact() throws Exception {
+    String model =
+        """
+        ctrl Box = 0; atomic ctrl A = 0; atomic ctrl B = 0;
+        react pass = Box.(A | id) || Box.id --> Box.id || Box.(A | id);
+        react turn = A --> B; react back = Box.(B | id) || Box.id --> Box.id || Box.(A | id);
+        big s = par(700, Box.(A | A | A | B));
+        begin brs init s; rules = [{pass, turn, back}]; end
+        """;
+    String equation = "count(Box.(A | A | B | id)) * 2 = count(Box.(a@A | c@A | b@B | id))";
+    assertThat(watch(model, "always " + equation, 3000).verdict()).isEqualTo(HOLDS);
+  }
+
+  @Test
   void aPlaceThatBecomesCrowdedIsStillCountedExactly() throws Exception {
     String model =
         """

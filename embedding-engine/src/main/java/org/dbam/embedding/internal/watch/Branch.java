@@ -32,6 +32,9 @@ final class Branch {
   /** Whether it has one occurrence on every node with the one label that it takes. */
   private final boolean isLeaf;
 
+  /** Whether it has a site, and only leaves beside that. */
+  private final boolean isStar;
+
   private final int label;
 
   /** For each kind, the ways to lay it on so many children with one occurrence each. */
@@ -48,6 +51,7 @@ final class Branch {
     children = byKind.stream().mapToInt(List::size).sum();
     label = node < 0 ? NONE : pattern.rows().get(0)[node];
     isLeaf = label >= 0 && children == 0 && degree == NONE;
+    isStar = degree == NONE && Arrays.stream(kinds).allMatch(like -> like[0].isLeaf);
     binomials = byKind.stream().map(like -> binomials(like.size())).toArray(long[][]::new);
     ways = new long[children + 1];
   }
@@ -127,6 +131,34 @@ final class Branch {
           choices == TOO_MANY || count * choices > Integer.MAX_VALUE ? TOO_MANY : count * choices;
     }
     return count;
+  }
+
+  /**
+   * Counts on a place that it admits, and in the same look foresees the count once a node has come
+   * or gone. That takes all its children to be leaves, and the place not to be crowded.
+   *
+   * @param change 1 if the node comes, and -1 if it goes
+   * @return whether it could, and has put the two counts in an array
+   */
+  boolean foresee(Store store, int place, int mover, int change, long[] counts) {
+    int attached = store.degree(place);
+    if (!isStar || attached >= MOST_SCANNED) {
+      return false;
+    }
+    long before = attached + 1 < children ? 0 : 1;
+    long after = before;
+    for (int kind = 0; kind < kinds.length && (before | after) != 0; kind++) {
+      Branch leaf = kinds[kind][0];
+      int among = leaf.countAmongChildren(store, place);
+      before *= binomials[kind][among];
+      after *= binomials[kind][leaf.label == store.label(mover) ? among + change : among];
+      if (before < 0 || after < 0 || (before | after) > Integer.MAX_VALUE) {
+        return false;
+      }
+    }
+    counts[0] = before;
+    counts[1] = after;
+    return true;
   }
 
   /** Fills in the images of one occurrence on a place that has any. */

@@ -36,6 +36,7 @@ final class Grove implements StoreObserver {
   private long sum;
 
   private long told;
+  private final long[] counts = new long[2];
   private boolean retired;
 
   Grove(Quarry quarry, Branch root, Store store, List<Match> changes) {
@@ -109,8 +110,23 @@ final class Grove implements StoreObserver {
   @Override
   public void moving(int node, int to) {
     if (!retired && (readsContent || placed[store.family(node)])) {
-      doubtFrom(store.parent(node));
-      doubtFrom(to);
+      shift(store.parent(node), node, -1);
+      shift(to, node, 1);
+    }
+  }
+
+  /** Settles at once what a move does to a place, if it can and no example is at stake. */
+  private void shift(int place, int node, int change) {
+    if (place == NONE
+        || !root.admits(store, place)
+        || doubted.contains(place)
+        || !root.foresee(store, place, node, change, counts)) {
+      doubtFrom(place);
+    } else if (examples.size() == MOST_EXAMPLES
+        && (counts[0] == 0 || !examples.containsKey(place))) {
+      sum += counts[1] - counts[0];
+    } else if ((counts[0] | counts[1]) != 0) {
+      doubted.put(place, (int) counts[0]);
     }
   }
 
