@@ -18,6 +18,7 @@ import org.dbam.reaction.ExecutionPolicy;
 import org.dbam.reaction.Handle;
 import org.dbam.reaction.Machine;
 import org.dbam.reaction.Reaction;
+import org.dbam.reaction.RefusedUpdateException;
 import org.dbam.reaction.Summary;
 import org.dbam.reaction.TraceHeader;
 import org.dbam.reaction.TraceReader;
@@ -282,6 +283,25 @@ class MonitorTest {
         """;
     String equation = "count(Box.(A | A | B | id)) * 2 = count(Box.(a@A | c@A | b@B | id))";
     assertThat(watch(model, "always " + equation, 3000).verdict()).isEqualTo(HOLDS);
+  }
+
+  @Test
+  void timeThatHasPassedForAnUpdateThatIsThenRefusedClosesWindows() {
+    ModelFile file =
+        BigLanguage.parse(
+            """
+            ctrl Box = 0; atomic ctrl B = 0;
+            react slow = Box.1 -[1e-9]-> Box.B;
+            big s = Box.1;
+            begin sbrs init s; rules = [{slow}]; end
+            """);
+    Monitor monitor = Monitor.of(PropertyFile.parse("property p = always[0, 1] not B;", file));
+    try (Machine machine = Machine.builder(file.model()).fed().watch(monitor).start()) {
+      Handle.Identity box = new Handle.Identity(0);
+      assertThatThrownBy(() -> machine.apply(Update.at(2, new Edit.Move(box, box))))
+          .isInstanceOf(RefusedUpdateException.class);
+    }
+    assertThat(monitor.findings()).extracting(Finding::verdict).containsExactly(HOLDS);
   }
 
   @Test

@@ -256,8 +256,9 @@ final class SimCommand implements Subcommand {
     }
 
     /**
-     * Returns the time at which -T or a missed deadline has stopped a run, if its time is not its
-     * number of steps. That may be later than the last step, and a check of the trace needs it.
+     * Returns the time at which -T, a missed deadline or the end of a feed has stopped a run, if
+     * its time is not its number of steps. That may be later than the last step, and a check of the
+     * trace needs it.
      */
     private OptionalDouble until(Summary summary) {
       boolean timed = model.kind() == Model.Kind.SBRS || feed.isPresent();
@@ -266,7 +267,9 @@ final class SimCommand implements Subcommand {
       boolean lasted =
           summary.stopped() == Summary.Stop.VIOLATION
               ? summary.time() == limits.until() || records.traceEndsBefore(summary.time())
-              : summary.stopped() == Summary.Stop.TIME;
+              : summary.stopped() == Summary.Stop.TIME
+                  || (summary.stopped() == Summary.Stop.FEED
+                      && records.traceEndsBefore(summary.time()));
       return timed && lasted ? OptionalDouble.of(summary.time()) : OptionalDouble.empty();
     }
 

@@ -75,7 +75,7 @@ final class Surveillance {
     if (!lockstep) {
       afterRound();
     }
-    if (!fed && time.getAsDouble() == until) {
+    if (time.getAsDouble() == until) {
       narrator.stoppedAt(until);
     }
     watcher.rested(!fed && (stop == Stop.DEADLOCK || (stop != Stop.VETOED && isDeadlocked())));
