@@ -137,6 +137,28 @@ class WatchTest {
   }
 
   @Test
+  void theTraceShowsTheTimeThatPassedForALastUpdateThatWasRefused() throws IOException {
+    Models.write(
+        directory,
+        """
+        ctrl Box = 0; atomic ctrl Rock = 0;
+        react fill = Box.1 -[1e-12]-> Box.Rock;
+        big start = Box.1;
+        begin sbrs init start; rules = [ {fill} ]; end
+        """);
+    Files.writeString(properties, "property p = eventually[0, 1] Rock;");
+    InputStream in = stream("{\"time\": 2, \"move\": 0, \"to\": 0}");
+
+    JsonNode live =
+        refuted(
+            watchReading(
+                in, new Interruption(), "--feed=-", "--keep-going", "--trace", trace, "--json"));
+    JsonNode recorded = refuted(dbam("check", model, properties, "--trace", trace, "--json"));
+
+    assertThat(recorded.get("properties")).isEqualTo(live.get("properties"));
+  }
+
+  @Test
   void theTraceOfARunThatStoppedAtAStepLetsNoTimePassAfterIt() throws IOException {
     Models.write(directory, Models.CLOCK);
     Files.writeString(

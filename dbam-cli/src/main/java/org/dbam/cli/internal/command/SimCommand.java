@@ -172,7 +172,7 @@ final class SimCommand implements Subcommand {
     private void listen(SimProgress progress) {
       builder.onUpdate(records::hearUpdate);
       // If the run can end between two steps, the last line has to stay open for that time.
-      boolean deadlines = model.kind() == Model.Kind.SBRS && watchOptions.stopsRun();
+      boolean deadlines = model.kind() == Model.Kind.SBRS && watchOptions.isGiven();
       if (Double.isInfinite(limits.until()) && !deadlines) {
         feed.ifPresent(source -> source.beforeReading(records::flush));
       }

@@ -47,9 +47,8 @@ final class WatchOptions {
     return file.map(properties -> propertyOptions.read(context, properties, model));
   }
 
-  /** Says whether a violation ends a single run. */
-  boolean stopsRun() {
-    return path != null && !keepGoing;
+  boolean isGiven() {
+    return path != null;
   }
 
   /** Returns a monitor for a single run. */
