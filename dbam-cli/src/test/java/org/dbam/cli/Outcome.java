@@ -13,6 +13,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dbam.cli.internal.command.Dbam;
+import org.dbam.cli.internal.process.Colours;
 import org.dbam.cli.internal.process.Console;
 import org.dbam.cli.internal.process.Exit;
 import org.dbam.cli.internal.process.Interruption;
@@ -32,9 +33,18 @@ record Outcome(int status, String out, String err) {
   }
 
   static Outcome dbamReading(InputStream in, Interruption interruption, Object... args) {
+    return run(in, Colours.NONE, interruption, args);
+  }
+
+  static Outcome dbamIn(Colours colours, Object... args) {
+    return run(InputStream.nullInputStream(), colours, new Interruption(), args);
+  }
+
+  private static Outcome run(
+      InputStream in, Colours colours, Interruption interruption, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console = new Console(in, out, new PrintStream(err, true, UTF_8), 0);
+    Console console = new Console(in, out, new PrintStream(err, true, UTF_8), 0, colours);
     Exit exit = Dbam.run(console, interruption, words(args).toArray(String[]::new));
     return new Outcome(exit.status(), out.toString(UTF_8), err.toString(UTF_8));
   }

@@ -32,6 +32,16 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "check",
     description = "Check properties on every run of a model, or on a recorded one.",
+    footer = {
+      "  # Decide a property on every run, and keep a run that violates it.",
+      "  dbam check examples-mas/models/platoon.big examples-mas/models/platoon.props \\",
+      "    --property keeps_moving --counterexample stall.jsonl",
+      "  # Record one run, and decide the properties on that.",
+      "  dbam sim examples-mas/models/pump.big --feed examples-mas/models/pump.jsonl \\",
+      "    --trace day.jsonl",
+      "  dbam check examples-mas/models/pump.big examples-mas/models/pump.props \\",
+      "    --trace day.jsonl"
+    },
     abbreviateSynopsis = true)
 final class CheckCommand implements Subcommand {
   private static final List<String> ONLY_FOR_EVERY_RUN =
@@ -94,7 +104,7 @@ final class CheckCommand implements Subcommand {
     CheckReport report = new CheckReport(result, searchOptions.maxStates(), seconds);
     report.faults().forEach(context::complain);
     // Not silenced by -q: the status is 0, and a script must not take that for a proof.
-    report.warning().ifPresent(context.console()::tell);
+    report.warning().ifPresent(context::insist);
     traces.write(result.conclusions());
     return report;
   }

@@ -4,6 +4,7 @@ import org.dbam.cli.internal.files.Outputs;
 import org.dbam.cli.internal.process.Console;
 import org.dbam.cli.internal.process.Interruption;
 import org.dbam.cli.internal.process.Resources;
+import org.dbam.cli.internal.process.Tone;
 import org.dbam.rules.ModelException;
 
 /** What a command is given to deal with the world outside. */
@@ -25,13 +26,18 @@ record Context(
 
   void warn(String warning) {
     if (!quiet) {
-      console.tell(warning);
+      insist(warning);
     }
+  }
+
+  /** Gives a warning without which a result would mislead, even if the command is to be quiet. */
+  void insist(String warning) {
+    console.tell(Tone.DOUBTFUL, warning);
   }
 
   /** Tells of a fault in an input that the command has passed over, even if it is to be quiet. */
   void complain(ModelException fault) {
-    console.tell(String.valueOf(fault.getMessage()));
+    console.tell(Tone.BAD, String.valueOf(fault.getMessage()));
   }
 
   boolean showsProgress() {

@@ -1,5 +1,6 @@
 package org.dbam.cli.internal.command;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.dbam.cli.internal.files.Outputs;
@@ -8,6 +9,7 @@ import org.dbam.cli.internal.process.Exit;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.process.Interruption;
 import org.dbam.cli.internal.process.Resources;
+import org.dbam.cli.internal.process.Tone;
 import org.dbam.cli.internal.report.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,7 +30,12 @@ import picocli.CommandLine.ScopeType;
       "2:Bad input or usage.",
       "3:The machine or a plug-in failed."
     },
-    footer = {"", "Example: dbam sim examples-mas/models/warehouse.big --members 3"})
+    footer = {
+      "  # Run a warehouse of robots, with its state split among three members.",
+      "  dbam sim examples-mas/models/warehouse.big --members 3",
+      "  # See the options and the examples of a command.",
+      "  dbam sim --help"
+    })
 public final class Dbam {
   /** The names of the commands, in the order of the help. */
   private static final List<String> COMMANDS =
@@ -50,8 +57,8 @@ public final class Dbam {
   @Option(
       names = {"-n", "--no-colors"},
       scope = ScopeType.INHERIT,
-      description = "Ignored, since nothing is coloured.")
-  boolean noColours;
+      description = "Use no colour, even on a terminal. So does NO_COLOR=1.")
+  private boolean noColours;
 
   @Option(
       names = "--solver",
@@ -74,13 +81,7 @@ public final class Dbam {
       description = "Show the version.")
   boolean version;
 
-  private final Console console;
-  private final Interruption interruption;
-
-  private Dbam(Console console, Interruption interruption) {
-    this.console = console;
-    this.interruption = interruption;
-  }
+  private Dbam() {}
 
   /**
    * Tells picocli, for this whole JVM, not to look for what no option uses. Its search for Groovy
@@ -91,23 +92,47 @@ public final class Dbam {
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
   }
 
+  /** Returns every command with its options, for whatever describes them. */
+  public static CommandLine grammar() {
+    return new Dbam().grammarOf(COMMANDS);
+  }
+
   /** Runs a command line. Whatever goes wrong is told on the console, and never thrown. */
   public static Exit run(Console console, Interruption interruption, String... args) {
+    Dbam dbam = new Dbam();
+    List<String> words = List.of(args);
     try {
-      return new Dbam(console, interruption).dispatch(args);
+      // Reflecting on a command is slow, so a line that begins with one is spared the others.
+      boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+      ParseResult parsed = dbam.grammarOf(named ? words.subList(0, 1) : COMMANDS).parseArgs(args);
+      return dbam.dispatch(parsed, dbam.isPlain(words) ? console.plain() : console, interruption);
     } catch (RuntimeException | Error e) {
       Failure failure = Diagnosis.of(e);
-      console.tell(Objects.requireNonNull(failure.getMessage()));
+      Console told = dbam.isPlain(words) ? console.plain() : console;
+      told.tell(Tone.BAD, Objects.requireNonNull(failure.getMessage()));
       return failure.exit();
     }
   }
 
-  private Exit dispatch(String[] args) {
-    CommandLine root = grammar(args);
-    ParseResult parsed = root.parseArgs(args);
+  private CommandLine grammarOf(List<String> commands) {
+    CommandLine root = new CommandLine(this);
+    for (String name : commands) {
+      root.addSubcommand(name, command(name));
+    }
+    return root.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+  }
+
+  /** Looks at the words too, since a line with a mistake is parsed only as far as that. */
+  private boolean isPlain(List<String> words) {
+    return noColours
+        || json
+        || !Collections.disjoint(words, List.of("-n", "--no-colors", "--json"));
+  }
+
+  private Exit dispatch(ParseResult parsed, Console console, Interruption interruption) {
     for (CommandLine level : parsed.asCommandLineList()) {
       if (level.isUsageHelpRequested()) {
-        console.print(level.getUsageMessage(Ansi.OFF));
+        console.print(usage(level, console.colours().out() ? Ansi.ON : Ansi.OFF));
         return Exit.DONE;
       }
       if (level.isVersionHelpRequested()) {
@@ -117,19 +142,17 @@ public final class Dbam {
       }
     }
     if (!parsed.hasSubcommand()) {
-      throw Failure.badInput("dbam", "a command is missing\n" + root.getUsageMessage(Ansi.OFF));
+      String usage = usage(parsed.commandSpec().commandLine(), Ansi.OFF);
+      throw Failure.badInput("dbam", "a command is missing\n" + usage);
     }
-    return execute((Subcommand) parsed.subcommand().commandSpec().userObject());
+    Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+    return execute(command, console, interruption);
   }
 
-  /** Reflecting on a command is slow, so a line that begins with one is spared the others. */
-  private CommandLine grammar(String[] args) {
-    CommandLine root = new CommandLine(this);
-    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
-    for (String name : named ? List.of(args[0]) : COMMANDS) {
-      root.addSubcommand(name, command(name));
-    }
-    return root.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+  /** Returns the help of a command, whose footer holds its examples. */
+  private static String usage(CommandLine command, Ansi ansi) {
+    command.getCommandSpec().usageMessage().footerHeading("%nExamples, in D-BAM's own folder:%n");
+    return command.getUsageMessage(ansi);
   }
 
   private static Subcommand command(String name) {
@@ -147,7 +170,7 @@ public final class Dbam {
     };
   }
 
-  private Exit execute(Subcommand command) {
+  private Exit execute(Subcommand command, Console console, Interruption interruption) {
     try (Outputs outputs = new Outputs(console, json);
         Resources resources = new Resources()) {
       Report report =
@@ -155,13 +178,13 @@ public final class Dbam {
       if (report.keepsOutputs()) {
         outputs.commit();
       }
-      report.refutation().ifPresent(console::tell);
+      report.refutation().ifPresent(reason -> console.tell(Tone.BAD, reason));
       if (json) {
         console.print(report.json() + "\n");
       } else if (outputs.takeStandardOutput()) {
-        console.tell(report.text().toString());
+        console.tell(report.text().tinted());
       } else {
-        console.print(report.text().toString());
+        console.print(report.text().tinted());
       }
       if (report.refutation().isPresent()) {
         return Exit.REFUTED;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.dbam.cli.internal.process.Failure;
+import org.dbam.cli.internal.process.Tone;
 import org.dbam.cli.internal.report.SimReport;
 import org.dbam.cli.internal.runs.Stepper;
 import org.dbam.core.Model;
@@ -43,7 +44,9 @@ final class FeedOptions {
               return super.read(bytes, offset, length);
             }
           };
-      reader = new FeedReader(name, watched, model, bad -> context.console().tell(bad.toString()));
+      reader =
+          new FeedReader(
+              name, watched, model, bad -> context.console().tell(Tone.BAD, bad.toString()));
     }
 
     /** Sets what is to be done, on any thread, whenever the run may have to wait for input. */

@@ -12,7 +12,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code dbam full}: the state space of a model, or as much as was found before an interrupt. */
-@Command(name = "full", description = "Build the state space.", abbreviateSynopsis = true)
+@Command(
+    name = "full",
+    description = "Build the state space.",
+    footer = {
+      "  # Write the transitions and the labels of the states for PRISM.",
+      "  dbam full examples-mas/models/platoon.big -M 100000 -p all.tra -l all.csl"
+    },
+    abbreviateSynopsis = true)
 final class FullCommand implements Subcommand {
   @Mixin private ModelOptions modelOptions = new ModelOptions();
   @Mixin private ExportOptions exportOptions = new ExportOptions();
@@ -28,7 +35,7 @@ final class FullCommand implements Subcommand {
     FullReport report =
         new FullReport(system, system.states() == searchOptions.maxStates(), seconds);
     // Not silenced by -q: a script must not take a part of the space for the whole.
-    report.warning().ifPresent(context.console()::tell);
+    report.warning().ifPresent(context::insist);
     exports.write(system);
     return report;
   }

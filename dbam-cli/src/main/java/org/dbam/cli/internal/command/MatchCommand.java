@@ -14,6 +14,10 @@ import picocli.CommandLine.Mixin;
       "Count each rule's occurrences in the initial state.",
       "Conditions are applied, and priorities are ignored."
     },
+    footer = {
+      "  # See which rules can fire in a town of 6 buildings with 50 people each.",
+      "  dbam match examples-mas/epidemic/epidemic.big -c people=50"
+    },
     abbreviateSynopsis = true)
 final class MatchCommand implements Subcommand {
   @Mixin private ModelOptions model = new ModelOptions();

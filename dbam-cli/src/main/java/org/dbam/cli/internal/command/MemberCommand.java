@@ -19,6 +19,10 @@ import picocli.CommandLine.Option;
       "Start one member of a cluster.",
       "It serves one run after another, until Ctrl-C or SIGTERM."
     },
+    footer = {
+      "  # Start the first member of three on this machine. The others are 1 and 2.",
+      "  dbam member --config cluster-config/deploy/one-machine.yaml --index 0"
+    },
     abbreviateSynopsis = true)
 final class MemberCommand implements Subcommand {
   /** A logger reads its level when it is made, so this is set before any member's code is used. */

@@ -23,6 +23,10 @@ import picocli.CommandLine.Option;
       "Compare partition strategies on a model.",
       "Shows balance, adjacencies cut, and the reactions of a short run that span members."
     },
+    footer = {
+      "  # Compare the strategies on three members.",
+      "  dbam partition examples-mas/models/warehouse.big --members 3"
+    },
     abbreviateSynopsis = true)
 final class PartitionCommand implements Subcommand {
   private static final long USUAL_STEPS = 1000;

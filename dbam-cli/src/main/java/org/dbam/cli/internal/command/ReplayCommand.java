@@ -19,6 +19,11 @@ import picocli.CommandLine.Parameters;
       "Check that a model allows each step of a trace.",
       "The constants that the trace records apply, except those that -c sets."
     },
+    footer = {
+      "  # Record a run. Then check it, and write the state that it ends in.",
+      "  dbam sim examples-mas/models/warehouse.big --trace run.jsonl",
+      "  dbam replay examples-mas/models/warehouse.big run.jsonl --final end.big"
+    },
     abbreviateSynopsis = true)
 final class ReplayCommand implements Subcommand {
   @Mixin private ModelOptions model = new ModelOptions();

@@ -40,7 +40,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code dbam sim}: one run of a model or many, which keep their results if interrupted. */
-@Command(name = "sim", description = "Run a model.", abbreviateSynopsis = true)
+@Command(
+    name = "sim",
+    description = "Run a model.",
+    footer = {
+      "  # Run 1,000 steps, with the state split among three members.",
+      "  dbam sim examples-mas/models/warehouse.big --members 3",
+      "  # Average 20 runs of 30 days, and write the counts over time.",
+      "  dbam sim examples-mas/epidemic/epidemic.big -T 30 --runs 20 --csv town.csv",
+      "  # Follow updates from outside, and watch properties on every state.",
+      "  dbam sim examples-mas/models/pump.big --feed examples-mas/models/pump.jsonl \\",
+      "    --watch examples-mas/models/pump.props"
+    },
+    abbreviateSynopsis = true)
 final class SimCommand implements Subcommand {
   @Mixin private ModelOptions modelOptions = new ModelOptions();
   @Mixin private MachineOptions machineOptions = new MachineOptions();

@@ -10,6 +10,10 @@ import picocli.CommandLine.Option;
 @Command(
     name = "status",
     description = "Show a cluster's members, load and traffic.",
+    footer = {
+      "  # Ask the members that dbam member has started on this machine.",
+      "  dbam status --cluster cluster-config/deploy/one-machine.yaml"
+    },
     abbreviateSynopsis = true)
 final class StatusCommand implements Subcommand {
   @Option(

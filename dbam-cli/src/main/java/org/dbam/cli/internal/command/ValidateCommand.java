@@ -15,6 +15,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "validate",
     description = "Read and check a model, and its properties if given.",
+    footer = {
+      "  # Say what a model consists of, or where it is wrong.",
+      "  dbam validate examples-mas/models/warehouse.big",
+      "  # Read its properties too.",
+      "  dbam validate examples-mas/models/pump.big examples-mas/models/pump.props"
+    },
     abbreviateSynopsis = true)
 final class ValidateCommand implements Subcommand {
   @Mixin private ModelOptions model = new ModelOptions();

@@ -46,7 +46,7 @@ public record CheckReport(Checker.Result result, int maxStates, double seconds) 
     Page page = verdicts().page(count(result.states(), "state"), seconds);
     for (Conclusion conclusion : result.conclusions()) {
       String reason = conclusion.verdict() == Verdict.HOLDS ? "" : ": " + conclusion.reason();
-      page.fact(Words.name(conclusion.verdict()), conclusion.property() + reason);
+      page.verdict(conclusion.verdict(), conclusion.property() + reason);
       Counterexample run = conclusion.counterexample();
       if (run != null) {
         new CounterexampleReport(run).details().writeOn(page);

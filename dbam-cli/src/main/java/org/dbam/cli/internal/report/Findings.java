@@ -66,7 +66,7 @@ public final class Findings {
 
   Page writeOn(Page page) {
     for (Finding finding : findings) {
-      page.fact(Words.name(finding.verdict()), finding.property() + ": " + finding.reason());
+      page.verdict(finding.verdict(), finding.property() + ": " + finding.reason());
       Violation violation = finding.violation();
       if (violation != null) {
         new Details()

@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
+import org.dbam.analysis.Verdict;
+import org.dbam.cli.internal.process.Tinted;
 import org.dbam.cli.internal.runs.Estimate;
 
 /** A summary for people: a headline, some labelled facts, and tables that fit on a screen. */
@@ -20,6 +22,7 @@ public final class Page {
   private static final int LONGEST_NAME = 48;
   private static final int LABEL_WIDTH = 12;
 
+  private static final String INDENT = "  ";
   private static final MathContext DIGITS = new MathContext(6);
 
   private record Row(String name, String count, String note) {
@@ -29,6 +32,7 @@ public final class Page {
   }
 
   private final StringBuilder text = new StringBuilder();
+  private final List<Tinted.Tint> tints = new ArrayList<>();
 
   Page(String headline) {
     text.append(headline).append('\n');
@@ -68,8 +72,16 @@ public final class Page {
   }
 
   Page fact(String label, String value) {
-    text.append("  ").append(pad(label, LABEL_WIDTH)).append(value).append('\n');
+    text.append(INDENT).append(pad(label, LABEL_WIDTH)).append(value).append('\n');
     return this;
+  }
+
+  /** Adds a fact whose label is a verdict. */
+  Page verdict(Verdict verdict, String value) {
+    String label = Words.name(verdict);
+    int start = text.length() + INDENT.length();
+    tints.add(new Tinted.Tint(start, start + label.length(), Words.tone(verdict)));
+    return fact(label, value);
   }
 
   /** Adds some words, after a blank line. */
@@ -122,6 +134,11 @@ public final class Page {
     return this;
   }
 
+  /** Returns the text, with the tones of its verdicts. */
+  public Tinted tinted() {
+    return new Tinted(text.toString(), List.copyOf(tints));
+  }
+
   @Override
   public String toString() {
     return text.toString();
@@ -132,7 +149,7 @@ public final class Page {
         rows.stream().mapToInt(row -> row.name.length() + row.count.length()).max().orElseThrow();
     text.append('\n');
     for (Row row : rows) {
-      text.append("  ").append(pad(row.name, width + 3 - row.count.length()));
+      text.append(INDENT).append(pad(row.name, width + 3 - row.count.length()));
       text.append(row.count).append(row.note.isEmpty() ? "" : "   " + row.note).append('\n');
     }
     return this;

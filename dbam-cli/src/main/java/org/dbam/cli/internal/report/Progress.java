@@ -8,6 +8,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.dbam.cli.internal.process.Console;
+import org.dbam.cli.internal.process.Tone;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on a terminal. It shows only if the work takes a while, and leaves no line. */
@@ -59,7 +60,7 @@ public final class Progress implements LongConsumer, AutoCloseable {
     }
   }
 
-  /** Tells a message on a line of its own. The bar comes back below it. */
+  /** Tells bad news on a line of its own. The bar comes back below it. */
   void interject(String message) {
     line.interject(message);
   }
@@ -106,7 +107,7 @@ public final class Progress implements LongConsumer, AutoCloseable {
       if (drawn) {
         accept("");
       }
-      console.tell(message);
+      console.tell(Tone.BAD, message);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.dbam.cli.internal.report;
 
 import java.util.Locale;
 import org.dbam.analysis.Verdict;
+import org.dbam.cli.internal.process.Tone;
 import org.dbam.reaction.Summary;
 
 /**
@@ -17,6 +18,14 @@ final class Words {
 
   static String name(Verdict verdict) {
     return verdict.name().toLowerCase(Locale.ROOT);
+  }
+
+  static Tone tone(Verdict verdict) {
+    return switch (verdict) {
+      case HOLDS -> Tone.GOOD;
+      case VIOLATED -> Tone.BAD;
+      case UNKNOWN -> Tone.DOUBTFUL;
+    };
   }
 
   /** Returns how runs stopped, to follow their number. */
