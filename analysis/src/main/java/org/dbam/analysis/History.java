@@ -98,7 +98,7 @@ public final class History {
    * @throws IllegalArgumentException if they are of another model
    */
   public List<Finding> check(PropertyFile properties) {
-    Tribunal tribunal = new Tribunal(properties.specification(), finding -> {});
+    Tribunal tribunal = new Tribunal(properties.specification());
     tribunal.checkModel(model);
     if (chronicle.states() == 0) {
       return tribunal.findings();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.dbam.analysis.internal.monitor.Tribunal;
 import org.dbam.reaction.Watch;
-import org.dbam.reaction.internal.watch.Watcher;
 import org.dbam.rules.ModelException;
 
 /**
@@ -24,18 +23,17 @@ import org.dbam.rules.ModelException;
  * models@run.time"). A {@linkplain Finding#fault fault} in a property's arithmetic leaves that one
  * unknown, and does not end the run.
  */
-public final class Monitor implements Watch {
-  private Consumer<Finding> violationListener = finding -> {};
-  private Consumer<ModelException> faultListener = fault -> {};
+public final class Monitor extends Watch {
   private final Tribunal tribunal;
 
-  private Monitor(PropertyFile properties) {
-    tribunal = new Tribunal(properties.specification(), this::failed);
+  private Monitor(Tribunal tribunal) {
+    super(tribunal);
+    this.tribunal = tribunal;
   }
 
   /** Returns a monitor for one run, which ends that run at the first violation. */
   public static Monitor of(PropertyFile properties) {
-    return new Monitor(properties);
+    return new Monitor(new Tribunal(properties.specification()));
   }
 
   /** Lets the run go on after a violation. This may also be called once it has stopped at one. */
@@ -46,7 +44,7 @@ public final class Monitor implements Watch {
 
   /** Sets the one listener, which hears once of each violated property, on the thread that runs. */
   public Monitor onViolation(Consumer<Finding> listener) {
-    violationListener = listener;
+    tribunal.setOnViolation(listener);
     return this;
   }
 
@@ -54,7 +52,7 @@ public final class Monitor implements Watch {
    * Sets the one listener that hears once of each property with a fault, on the thread that runs.
    */
   public Monitor onFault(Consumer<ModelException> listener) {
-    faultListener = listener;
+    tribunal.setOnFault(listener);
     return this;
   }
 
@@ -64,19 +62,5 @@ public final class Monitor implements Watch {
    */
   public List<Finding> findings() {
     return tribunal.findings();
-  }
-
-  @Override
-  public Watcher watcher() {
-    return tribunal;
-  }
-
-  private void failed(Finding finding) {
-    ModelException fault = finding.fault();
-    if (fault == null) {
-      violationListener.accept(finding);
-    } else {
-      faultListener.accept(fault);
-    }
   }
 }

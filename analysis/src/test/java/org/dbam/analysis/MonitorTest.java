@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dbam.analysis.Verdict.HOLDS;
 import static org.dbam.analysis.Verdict.UNKNOWN;
 import static org.dbam.analysis.Verdict.VIOLATED;
+import static org.dbam.reaction.Watches.watcherOf;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -378,9 +379,9 @@ class MonitorTest {
             "property p = always At(1); property q = always forall a@At(n) : next a@At;",
             BigLanguage.parse(COUNTER));
 
-    assertThat(Monitor.of(file).watcher().motifs()).hasSize(3);
-    assertThat(Monitor.of(file.only("p")).watcher().motifs()).hasSize(1);
-    assertThat(Monitor.of(file.only("q")).watcher().motifs()).hasSize(2);
+    assertThat(watcherOf(Monitor.of(file)).motifs()).hasSize(3);
+    assertThat(watcherOf(Monitor.of(file.only("p"))).motifs()).hasSize(1);
+    assertThat(watcherOf(Monitor.of(file.only("q"))).motifs()).hasSize(2);
   }
 
   @Test

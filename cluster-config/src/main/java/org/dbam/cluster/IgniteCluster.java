@@ -1,9 +1,8 @@
 package org.dbam.cluster;
 
-import java.util.List;
+import org.dbam.cluster.internal.network.LocalFabric;
 import org.dbam.cluster.internal.network.Switchboard;
 import org.dbam.cluster.internal.node.LocalMembers;
-import org.dbam.partitioning.Message;
 import org.dbam.reaction.Cluster;
 
 /**
@@ -19,13 +18,12 @@ import org.dbam.reaction.Cluster;
  * properties, and needs {@code java.lang}, {@code java.lang.invoke}, {@code java.nio} and {@code
  * java.util} opened to the class path with {@code --add-opens}.
  */
-public final class IgniteCluster implements Cluster, AutoCloseable {
-  private final LocalMembers members;
-  private final Switchboard switchboard;
+public final class IgniteCluster extends Cluster implements AutoCloseable {
+  private final LocalFabric fabric;
 
-  private IgniteCluster(LocalMembers members, Switchboard switchboard) {
-    this.members = members;
-    this.switchboard = switchboard;
+  private IgniteCluster(LocalFabric fabric) {
+    super(fabric);
+    this.fabric = fabric;
   }
 
   /**
@@ -39,29 +37,13 @@ public final class IgniteCluster implements Cluster, AutoCloseable {
       throw new IllegalArgumentException("a cluster needs at least 1 member, not " + members);
     }
     Switchboard switchboard = new Switchboard();
-    return new IgniteCluster(LocalMembers.start(members, switchboard), switchboard);
+    return new IgniteCluster(
+        new LocalFabric(LocalMembers.start(members, switchboard), switchboard));
   }
 
   @Override
   public int members() {
-    return members.count();
-  }
-
-  /**
-   * {@inheritDoc}
-   *
-   * @throws IllegalArgumentException if a component of a message cannot travel, or there is not one
-   *     inbox for each address
-   * @throws IllegalStateException if the cluster is closed or has lost a member
-   */
-  @Override
-  public Network open(List<Class<? extends Message>> protocol, List<Inbox> inboxes) {
-    if (inboxes.size() != members() + 1) {
-      throw new IllegalArgumentException(
-          "%d members and the client need %d inboxes, not %d"
-              .formatted(members(), members() + 1, inboxes.size()));
-    }
-    return switchboard.open(members::send, protocol, inboxes);
+    return fabric.members();
   }
 
   /**
@@ -70,13 +52,17 @@ public final class IgniteCluster implements Cluster, AutoCloseable {
    * among them.
    */
   public long bytesSent() {
-    return members.bytesSent();
+    return fabric.nodes().bytesSent();
   }
 
   /** Stops the members and removes their files. The inboxes of a network still open are failed. */
   @Override
   public void close() {
-    switchboard.fail(new IllegalStateException("the cluster is closed"));
-    members.close();
+    fabric.switchboard().fail(new IllegalStateException("the cluster is closed"));
+    fabric.nodes().close();
+  }
+
+  LocalFabric fabric() {
+    return fabric;
   }
 }

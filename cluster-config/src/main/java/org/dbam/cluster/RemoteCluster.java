@@ -1,8 +1,8 @@
 package org.dbam.cluster;
 
 import org.dbam.cluster.internal.session.Connection;
+import org.dbam.reaction.Cluster;
 import org.dbam.reaction.MachineException;
-import org.dbam.reaction.Remote;
 import org.dbam.reaction.internal.remote.Provider;
 
 /**
@@ -11,10 +11,11 @@ import org.dbam.reaction.internal.remote.Provider;
  *
  * <p>It needs the same packages opened, and sets the same properties, as {@link IgniteCluster}.
  */
-public final class RemoteCluster implements Remote, AutoCloseable {
+public final class RemoteCluster extends Cluster implements AutoCloseable {
   private final Connection connection;
 
   private RemoteCluster(Connection connection) {
+    super(connection);
     this.connection = connection;
   }
 
@@ -28,6 +29,7 @@ public final class RemoteCluster implements Remote, AutoCloseable {
   }
 
   /** Returns the number of members that are alive now. */
+  @Override
   public int members() {
     return connection.alive().size();
   }
@@ -37,14 +39,13 @@ public final class RemoteCluster implements Remote, AutoCloseable {
     return connection.status();
   }
 
-  @Override
-  public Provider provider() {
-    return connection;
-  }
-
   /** Disconnects, which ends this client's run if one is on. The members stay up. */
   @Override
   public void close() {
     connection.close();
+  }
+
+  Provider provider() {
+    return connection;
   }
 }

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dbam.cluster.Sockets.Socket;
 import org.dbam.partitioning.Message;
-import org.dbam.reaction.Cluster.Network;
+import org.dbam.reaction.internal.remote.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +66,7 @@ class FootprintTest {
     private static void windUp(IgniteCluster cluster) {
       List<RecordingInbox> inboxes = RecordingInbox.forMembers(MEMBERS);
       try (cluster;
-          Network network = cluster.open(List.of(Ping.class), List.copyOf(inboxes))) {
+          Network network = cluster.fabric().open(List.of(Ping.class), List.copyOf(inboxes))) {
         network.transport(1).send(MEMBERS, new Ping());
         network.transport(1).flush();
         inboxes.get(MEMBERS).await(1);

@@ -19,9 +19,8 @@ import org.apache.ignite.marshaller.Marshaller;
 import org.dbam.cluster.RecordingInbox.Delivery;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.Transport;
-import org.dbam.reaction.Cluster;
-import org.dbam.reaction.Cluster.Inbox;
-import org.dbam.reaction.Cluster.Network;
+import org.dbam.reaction.internal.remote.Inbox;
+import org.dbam.reaction.internal.remote.Network;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -184,8 +183,8 @@ class IgniteClusterTest {
         .withMessage("8 members and the client need 9 inboxes, not 3");
   }
 
-  private static Network open(Cluster cluster, List<? extends Inbox> inboxes) {
-    return cluster.open(List.of(Count.class, Bulk.class), List.copyOf(inboxes));
+  private static Network open(IgniteCluster cluster, List<? extends Inbox> inboxes) {
+    return cluster.fabric().open(List.of(Count.class, Bulk.class), List.copyOf(inboxes));
   }
 
   private static void post(Network network, int from, int to, Message message) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.dbam.partitioning.Message;
-import org.dbam.reaction.Cluster.Inbox;
+import org.dbam.reaction.internal.remote.Inbox;
 
 /** An inbox that keeps what it gets, in order of arrival. */
 public final class RecordingInbox implements Inbox {

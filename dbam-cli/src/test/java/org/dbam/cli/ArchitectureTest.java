@@ -102,6 +102,7 @@ class ArchitectureTest {
                   "embedding.internal.watch",
                   "reaction.internal.member",
                   "reaction.internal.remote"),
+          Module.TESTKIT, Set.of("reaction.internal.remote"),
           Module.BENCHMARKS,
               Set.of(
                   "reaction.internal.member",

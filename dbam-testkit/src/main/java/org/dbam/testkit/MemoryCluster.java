@@ -1,74 +1,18 @@
 package org.dbam.testkit;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.dbam.partitioning.Message;
-import org.dbam.partitioning.Transport;
 import org.dbam.reaction.Cluster;
 
-/** Members that hand their messages straight to one another's inboxes. */
-record MemoryCluster(int members) implements Cluster {
-  @Override
-  public Network open(List<Class<? extends Message>> protocol, List<Inbox> inboxes) {
-    return new Channels(inboxes);
+/** Members that are only threads, so that a check needs no Ignite and opens no socket. */
+final class MemoryCluster extends Cluster {
+  private final int members;
+
+  MemoryCluster(int members) {
+    super(new MemoryFabric(members));
+    this.members = members;
   }
 
-  /** The network of one machine. */
-  private static final class Channels implements Network {
-    private final List<Inbox> inboxes;
-    private final List<Transport> transports = new ArrayList<>();
-    private volatile boolean closed;
-
-    Channels(List<Inbox> inboxes) {
-      this.inboxes = List.copyOf(inboxes);
-      for (int address = 0; address < inboxes.size(); address++) {
-        transports.add(new Outbox(address));
-      }
-    }
-
-    @Override
-    public Transport transport(int address) {
-      return transports.get(address);
-    }
-
-    @Override
-    public void close() {
-      closed = true;
-    }
-
-    /** What one address has queued. */
-    private final class Outbox implements Transport {
-      private final int self;
-      private final Map<Integer, List<Message>> batches = new HashMap<>();
-
-      Outbox(int self) {
-        this.self = self;
-      }
-
-      @Override
-      public int self() {
-        return self;
-      }
-
-      @Override
-      public int members() {
-        return inboxes.size() - 1;
-      }
-
-      @Override
-      public void send(int to, Message message) {
-        batches.computeIfAbsent(to, unused -> new ArrayList<>()).add(message);
-      }
-
-      @Override
-      public void flush() {
-        if (!closed) {
-          batches.forEach((to, batch) -> inboxes.get(to).deliver(self, batch));
-        }
-        batches.clear();
-      }
-    }
+  @Override
+  public int members() {
+    return members;
   }
 }

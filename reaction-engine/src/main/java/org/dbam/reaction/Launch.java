@@ -1,7 +1,5 @@
 package org.dbam.reaction;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -16,6 +14,9 @@ import org.dbam.reaction.internal.checkpoint.Index;
 import org.dbam.reaction.internal.checkpoint.Keeper;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.remote.Blueprint;
+import org.dbam.reaction.internal.remote.Fabric;
+import org.dbam.reaction.internal.remote.Provider;
+import org.dbam.reaction.internal.remote.Venue;
 import org.dbam.reaction.internal.run.Cadence;
 import org.dbam.reaction.internal.run.Clustered;
 import org.dbam.reaction.internal.run.RemoteSite;
@@ -32,17 +33,16 @@ import org.jspecify.annotations.Nullable;
 record Launch(
     Casting.Cast cast,
     Run.Options options,
-    @Nullable Cluster cluster,
-    @Nullable Remote remote,
+    @Nullable Venue venue,
     Duration epoch,
-    @Nullable Store store,
+    @Nullable Archive archive,
     @Nullable CheckpointFile resumed) {
   /** Where checkpoints go, and what goes with them. */
-  record Store(Path directory, Map<String, String> notes, @Nullable TraceHeader trace) {}
+  record Archive(Path directory, Map<String, String> notes, @Nullable TraceHeader trace) {}
 
   Launch {
     Blueprint.Choices choices = cast.choices();
-    if (remote != null
+    if (venue instanceof Provider
         && Stream.concat(
                 Stream.of(choices.partition(), choices.policy()),
                 choices.kinds().stream().map(Blueprint.Kind::policy))
@@ -54,7 +54,7 @@ record Launch(
       throw new IllegalArgumentException(
           "a resumed run cannot be watched, since its checkpoint does not keep what the properties still ask; check its trace");
     }
-    if (options.fed() && store != null) {
+    if (options.fed() && archive != null) {
       throw new IllegalArgumentException(
           "a fed run cannot keep or resume a checkpoint, which would not know how far its feed had"
               + " come");
@@ -65,8 +65,8 @@ record Launch(
           "its agents are %s, and those of the partition %s would be %s; resume it with the partition that it had"
               .formatted(resumed.index().title().heads(), cast.partition(), cast.heads()));
     }
-    if (store != null) {
-      Keeper.checkVacant(store.directory(), resumed);
+    if (archive != null) {
+      Keeper.checkVacant(archive.directory(), resumed);
     }
   }
 
@@ -74,8 +74,7 @@ record Launch(
     Keeper keeper = keeper();
     try {
       var keeping = new Supervisor.Keeping(new Cadence(epoch, System::nanoTime), keeper, resumed);
-      Setup setup =
-          remote == null && cluster == null ? cast.setup() : options.ofSeveral(cast.setup());
+      Setup setup = venue == null ? cast.setup() : options.ofSeveral(cast.setup());
       return new Supervisor(setup, site(setup), options, keeping, stopped);
     } catch (RuntimeException e) {
       if (keeper != null) {
@@ -86,11 +85,7 @@ record Launch(
   }
 
   private Site site(Setup setup) {
-    Cluster members = cluster;
-    if (remote == null && members == null) {
-      return () -> new Solo(setup);
-    }
-    if (remote != null) {
+    if (venue instanceof Provider provider) {
       Blueprint blueprint =
           new Blueprint(
               setup.model().withInitial(Bigraph.merge(0)),
@@ -98,20 +93,22 @@ record Launch(
               setup.seed(),
               List.copyOf(setup.commons()),
               setup.motifs());
-      return new RemoteSite(remote.provider().open(blueprint));
+      return new RemoteSite(provider.open(blueprint));
     }
-    return () -> new Clustered(setup, requireNonNull(members));
+    return venue instanceof Fabric fabric
+        ? () -> new Clustered(setup, fabric)
+        : () -> new Solo(setup);
   }
 
   private @Nullable Keeper keeper() {
-    if (store == null) {
+    if (archive == null) {
       return null;
     }
     Setup setup = cast.setup();
     String model =
         resumed == null ? Fingerprint.of(setup.model()) : resumed.index().title().model();
     Index.Title title =
-        new Index.Title(model, setup.seed(), cast.choices(), cast.heads(), store.notes());
-    return Keeper.open(Disk.REAL, store.directory(), title, store.trace(), resumed);
+        new Index.Title(model, setup.seed(), cast.choices(), cast.heads(), archive.notes());
+    return Keeper.open(Disk.REAL, archive.directory(), title, archive.trace(), resumed);
   }
 }

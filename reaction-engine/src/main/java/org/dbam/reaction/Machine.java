@@ -15,6 +15,7 @@ import org.dbam.partitioning.PartitionStrategy;
 import org.dbam.reaction.internal.checkpoint.CheckpointFile;
 import org.dbam.reaction.internal.checkpoint.Fingerprint;
 import org.dbam.reaction.internal.feed.Feeder;
+import org.dbam.reaction.internal.remote.Venue;
 import org.dbam.reaction.internal.run.Audience;
 import org.dbam.reaction.internal.run.Run;
 import org.dbam.reaction.internal.watch.Watcher;
@@ -163,10 +164,9 @@ public final class Machine implements AutoCloseable {
     private final Model model;
     private final Casting casting;
 
-    private @Nullable Cluster cluster;
-    private @Nullable Remote remote;
+    private @Nullable Venue venue;
     private Duration epoch = Duration.ofMillis(500);
-    private Launch.@Nullable Store store;
+    private Launch.@Nullable Archive archive;
     private @Nullable CheckpointFile resumed;
     private long seed;
     private boolean lockstep;
@@ -183,19 +183,13 @@ public final class Machine implements AutoCloseable {
       casting = new Casting(model);
     }
 
-    /** Runs on a cluster's members. Without one there is one member, on the caller's thread. */
-    public Builder cluster(Cluster cluster) {
-      this.cluster = cluster;
-      remote = null;
-      return this;
-    }
-
     /**
-     * Runs on members in other JVMs, which find their plug-ins by name. The machine holds them from
-     * its first use until it is closed.
+     * Runs on a cluster's members. Without one there is one member, on the caller's thread. Members
+     * in other JVMs find their plug-ins by name, and the machine holds them from its first use
+     * until it is closed.
      */
-    public Builder cluster(Remote remote) {
-      this.remote = remote;
+    public Builder cluster(Cluster cluster) {
+      venue = cluster.venue();
       return this;
     }
 
@@ -212,7 +206,7 @@ public final class Machine implements AutoCloseable {
      */
     public Builder checkpoint(
         Path directory, Map<String, String> notes, @Nullable TraceHeader trace) {
-      store = new Launch.Store(directory, Map.copyOf(notes), trace);
+      archive = new Launch.Archive(directory, Map.copyOf(notes), trace);
       return this;
     }
 
@@ -418,12 +412,12 @@ public final class Machine implements AutoCloseable {
     }
 
     private Launch launch() {
-      Launch.Store kept =
-          store == null && resumed != null
-              ? new Launch.Store(resumed.directory(), resumed.index().title().notes(), null)
-              : store;
+      Launch.Archive kept =
+          archive == null && resumed != null
+              ? new Launch.Archive(resumed.directory(), resumed.index().title().notes(), null)
+              : archive;
       Run.Options options = new Run.Options(lockstep, rebalance, fed, watcher);
-      return new Launch(cast(), options, cluster, remote, epoch, kept, resumed);
+      return new Launch(cast(), options, venue, epoch, kept, resumed);
     }
   }
 }

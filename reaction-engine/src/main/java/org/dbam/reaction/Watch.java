@@ -3,10 +3,18 @@ package org.dbam.reaction;
 import org.dbam.reaction.internal.watch.Watcher;
 
 /**
- * Something that follows every state of a {@link Machine}'s run, by the matches of some patterns.
- * The {@code Monitor} of {@code analysis} implements this, and nothing else should.
+ * Something that a {@link Machine} can {@linkplain Machine.Builder#watch show every state to}: the
+ * {@code Monitor} of {@code analysis}. Programs do not extend this class.
  */
-public interface Watch {
-  /** Returns a machine's way to it, which is outside the public API. */
-  Watcher watcher();
+public abstract class Watch {
+  private final Watcher watcher;
+
+  /** Is for D-BAM's own modules, and may change in any release. */
+  protected Watch(Watcher watcher) {
+    this.watcher = watcher;
+  }
+
+  final Watcher watcher() {
+    return watcher;
+  }
 }

@@ -15,6 +15,7 @@ import org.dbam.reaction.RefusedUpdateException;
 import org.dbam.reaction.Summary;
 import org.dbam.reaction.Update;
 import org.dbam.reaction.Watch;
+import org.dbam.reaction.Watches;
 import org.dbam.reaction.internal.feed.Feeder;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.member.Tuning;
@@ -25,6 +26,7 @@ import org.dbam.reaction.internal.run.Run;
 import org.dbam.reaction.internal.run.Site;
 import org.dbam.reaction.internal.run.Solo;
 import org.dbam.reaction.internal.run.Supervisor;
+import org.dbam.reaction.internal.watch.Watcher;
 
 /** A watched machine on a simulated network, for the tests of the modules that can watch one. */
 public final class WatchedRun {
@@ -44,7 +46,7 @@ public final class WatchedRun {
   public record Plan(int members, String partition, ExecutionPolicy policy, List<Trait> traits) {}
 
   private final Model model;
-  private final Watch watch;
+  private final Watcher watcher;
   private final SplittableRandom random;
   private final Recording recording;
   private final FragileSite fragile;
@@ -53,7 +55,7 @@ public final class WatchedRun {
 
   public WatchedRun(Model model, Watch watch, Plan plan, long seed) {
     this.model = model;
-    this.watch = watch;
+    watcher = Watches.watcherOf(watch);
     random = new SplittableRandom(seed);
     List<Trait> traits = plan.traits();
     Run.Options options =
@@ -61,7 +63,7 @@ public final class WatchedRun {
             traits.contains(Trait.LOCKSTEP),
             traits.contains(Trait.REBALANCED),
             traits.contains(Trait.FED),
-            watch.watcher());
+            watcher);
     recording = new Recording(model, options.fed());
     Setup alone =
         new Setup(
@@ -165,7 +167,7 @@ public final class WatchedRun {
   }
 
   private boolean mustStop() {
-    return watch.watcher().objects() || recording.size() > model.initial().nodes() + MOST_GROWTH;
+    return watcher.objects() || recording.size() > model.initial().nodes() + MOST_GROWTH;
   }
 
   private Mirror mirror() {

@@ -29,7 +29,8 @@ public final class Tribunal implements Watcher {
   private final Point point;
   private final List<Case> cases = new ArrayList<>();
   private final List<Case> undecided = new ArrayList<>();
-  private final Consumer<Finding> onFailure;
+  private Consumer<Finding> onViolation = finding -> {};
+  private Consumer<ModelException> onFault = fault -> {};
   private volatile boolean stopping = true;
   private long step = -1;
   private double horizon;
@@ -65,10 +66,9 @@ public final class Tribunal implements Watcher {
     }
   }
 
-  /** Takes a listener that hears of each property as it is violated, or meets a fault. */
-  public Tribunal(Specification specification, Consumer<Finding> onFailure) {
+  /** Compiles the properties, for one run. */
+  public Tribunal(Specification specification) {
     this.specification = specification;
-    this.onFailure = onFailure;
     Traits traits = new Traits();
     situation = new Situation(specification, traits);
     point = new Point(situation);
@@ -150,6 +150,16 @@ public final class Tribunal implements Watcher {
   /** Sets whether it objects to a run that has violated a property, as it does at first. */
   public void setStopping(boolean stopping) {
     this.stopping = stopping;
+  }
+
+  /** Sets who hears of each property as it is violated. */
+  public void setOnViolation(Consumer<Finding> listener) {
+    onViolation = listener;
+  }
+
+  /** Sets who hears of each property as it meets a fault. */
+  public void setOnFault(Consumer<ModelException> listener) {
+    onFault = listener;
   }
 
   /** Returns what the run so far has shown, in the order of the file. */
@@ -249,7 +259,7 @@ public final class Tribunal implements Watcher {
     current.decision = finding;
     current.docket.clear();
     violated = true;
-    onFailure.accept(finding);
+    onViolation.accept(finding);
     return true;
   }
 
@@ -280,8 +290,7 @@ public final class Tribunal implements Watcher {
     String cause = "%s, in %s at step %d".formatted(error.reason(), current.name, step);
     ModelException fault = specification.locator().apply(new SourceError(error.position(), cause));
     String reason = "a fault at step %d: %s".formatted(step, error.reason());
-    Finding finding = new Finding(current.name, Verdict.UNKNOWN, true, reason, null, fault);
-    current.decision = finding;
-    onFailure.accept(finding);
+    current.decision = new Finding(current.name, Verdict.UNKNOWN, true, reason, null, fault);
+    onFault.accept(fault);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.dbam.cluster.internal.codec.Protocol;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.Transport;
-import org.dbam.reaction.Cluster.Inbox;
+import org.dbam.reaction.internal.remote.Inbox;
 
 /**
  * One address's end of a network whose other addresses are in other JVMs. The first failure goes to

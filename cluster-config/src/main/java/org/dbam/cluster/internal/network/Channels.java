@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.dbam.cluster.internal.codec.Protocol;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.Transport;
-import org.dbam.reaction.Cluster.Inbox;
-import org.dbam.reaction.Cluster.Network;
+import org.dbam.reaction.internal.remote.Inbox;
+import org.dbam.reaction.internal.remote.Network;
 
 /**
  * One machine's channels between all its addresses. The client's address rides on member 0.

@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.dbam.cluster.internal.codec.Protocol;
 import org.dbam.cluster.internal.node.MemberListener;
 import org.dbam.partitioning.Message;
-import org.dbam.reaction.Cluster.Inbox;
-import org.dbam.reaction.Cluster.Network;
+import org.dbam.reaction.internal.remote.Inbox;
+import org.dbam.reaction.internal.remote.Network;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,8 @@ import org.dbam.cluster.internal.mesh.Link;
 import org.dbam.cluster.internal.network.Channel;
 import org.dbam.cluster.internal.network.Channel.Place;
 import org.dbam.partitioning.Transport;
-import org.dbam.reaction.Cluster.Inbox;
 import org.dbam.reaction.internal.member.Member;
+import org.dbam.reaction.internal.remote.Inbox;
 
 /** One JVM's share in a deployment: a channel, which fails as soon as any of its links is lost. */
 final class Deployment {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.dbam.cluster.RecordingInbox;
 import org.dbam.cluster.RecordingInbox.Delivery;
 import org.dbam.partitioning.Message;
-import org.dbam.reaction.Cluster.Network;
+import org.dbam.reaction.internal.remote.Network;
 import org.junit.jupiter.api.Test;
 
 class SwitchboardTest {

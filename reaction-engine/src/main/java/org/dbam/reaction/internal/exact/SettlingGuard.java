@@ -1,5 +1,7 @@
 package org.dbam.reaction.internal.exact;
 
+import static java.util.stream.Collectors.joining;
+
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.HashMap;
@@ -39,17 +41,22 @@ public final class SettlingGuard {
     lastFired.put(rule, ++steps);
     repeats = instances.add(instance) ? 0 : repeats + 1;
     if (repeats > limit || steps / STEP_LEEWAY > limit || nodes / NODE_LEEWAY > limit) {
-      // Only what fired in the later half is named, so rules that did end are not blamed.
-      throw new EndlessSettlingException(
-          lastFired.entrySet().stream()
-              .filter(fired -> fired.getValue() > steps / 2)
-              .map(Map.Entry::getKey)
-              .sorted()
-              .toList(),
-          steps,
-          nodes,
-          "if they do end, JAVA_OPTS=-D%s=%d allows ten times as much"
-              .formatted(PROPERTY, 10 * limit));
+      throw new EndlessSettlingException(complaint(nodes));
     }
+  }
+
+  /** Only what fired in the later half is named, so rules that did end are not blamed. */
+  private String complaint(long nodes) {
+    String rules =
+        lastFired.entrySet().stream()
+            .filter(fired -> fired.getValue() > steps / 2)
+            .map(Map.Entry::getKey)
+            .sorted()
+            .collect(joining(", "));
+    String advice =
+        "if they do end, JAVA_OPTS=-D%s=%d allows ten times as much"
+            .formatted(PROPERTY, 10 * limit);
+    return "the instantaneous rules do not end: %s still fired after %d steps in a row, with %d %s in the state (%s)"
+        .formatted(rules, steps, nodes, nodes == 1 ? "node" : "nodes", advice);
   }
 }

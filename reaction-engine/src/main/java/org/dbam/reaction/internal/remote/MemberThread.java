@@ -8,7 +8,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.Transport;
-import org.dbam.reaction.Cluster;
 import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.xa.AtomikosCoordinator;
@@ -16,7 +15,7 @@ import org.dbam.reaction.internal.xa.Coordinator;
 import org.jspecify.annotations.Nullable;
 
 /** The engine thread of one member, and the mailbox through which other threads reach it. */
-public final class MemberThread implements Cluster.Inbox {
+public final class MemberThread implements Inbox {
   private static final long PATIENCE_MILLIS = 5_000;
 
   private final BlockingQueue<Consumer<Member>> mailbox = new LinkedBlockingQueue<>();

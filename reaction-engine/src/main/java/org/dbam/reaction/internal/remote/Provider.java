@@ -1,10 +1,9 @@
 package org.dbam.reaction.internal.remote;
 
 import org.dbam.partitioning.Transport;
-import org.dbam.reaction.Cluster;
 
 /** The client's side of a cluster whose members may be lost. */
-public interface Provider {
+public non-sealed interface Provider extends Venue {
   /**
    * Takes the members for one machine.
    *
@@ -26,7 +25,7 @@ public interface Provider {
      * @throws MemberLostException if a member is lost meanwhile, so that it has to be tried again
      * @throws org.dbam.reaction.MachineException if no majority is to be had, saying why
      */
-    Transport deploy(Cluster.Inbox client);
+    Transport deploy(Inbox client);
 
     /** Says whether a member is alive that the last deployment does not have. It never waits. */
     boolean hasNewMembers();

@@ -1,4 +1,4 @@
-/** What a cluster of separate JVMs gives a machine, and what it needs to run a member of one. */
+/** What a cluster gives a machine, and what it needs to run a member of one. */
 @NullMarked
 package org.dbam.reaction.internal.remote;
 

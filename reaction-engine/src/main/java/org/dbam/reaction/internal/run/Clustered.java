@@ -3,10 +3,12 @@ package org.dbam.reaction.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import org.dbam.partitioning.Transport;
-import org.dbam.reaction.Cluster;
 import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Setup;
+import org.dbam.reaction.internal.remote.Fabric;
+import org.dbam.reaction.internal.remote.Inbox;
 import org.dbam.reaction.internal.remote.MemberThread;
+import org.dbam.reaction.internal.remote.Network;
 import org.jspecify.annotations.Nullable;
 
 /** Members that each have a thread and a coordinator, and talk through a cluster's network. */
@@ -14,16 +16,16 @@ public final class Clustered implements Deployment {
   private final Replies replies = new Replies();
 
   private final List<MemberThread> threads = new ArrayList<>();
-  private final Cluster.Network network;
+  private final Network network;
 
-  public Clustered(Setup setup, Cluster cluster) {
-    for (int member = 0; member < cluster.members(); member++) {
+  public Clustered(Setup setup, Fabric fabric) {
+    for (int member = 0; member < fabric.members(); member++) {
       threads.add(new MemberThread(replies::fail));
     }
-    List<Cluster.Inbox> inboxes = new ArrayList<>(threads);
+    List<Inbox> inboxes = new ArrayList<>(threads);
     inboxes.add(replies);
-    network = cluster.open(Member.PROTOCOL, inboxes);
-    for (int member = 0; member < cluster.members(); member++) {
+    network = fabric.open(Member.PROTOCOL, inboxes);
+    for (int member = 0; member < fabric.members(); member++) {
       threads.get(member).start(setup, network.transport(member), null);
     }
   }

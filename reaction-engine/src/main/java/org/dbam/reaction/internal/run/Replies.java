@@ -7,15 +7,15 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import org.dbam.partitioning.Message;
-import org.dbam.reaction.Cluster;
 import org.dbam.reaction.MachineException;
 import org.dbam.reaction.internal.member.Reply;
+import org.dbam.reaction.internal.remote.Inbox;
 import org.dbam.reaction.internal.remote.MemberLostException;
 import org.dbam.reaction.internal.run.Deployment.Delivery;
 import org.jspecify.annotations.Nullable;
 
 /** The client's inbox, which holds at most the answers to one order. */
-final class Replies implements Cluster.Inbox {
+final class Replies implements Inbox {
   private static final long POLL_MILLIS = 20;
 
   private final BlockingQueue<Delivery> replies = new LinkedBlockingQueue<>();
