@@ -16,10 +16,12 @@ import org.dbam.core.Model;
 import org.dbam.oracle.Isomorphism;
 import org.dbam.oracle.RandomModels;
 import org.dbam.oracle.Trap;
+import org.dbam.reaction.Adjacency;
 import org.dbam.reaction.AppliedUpdate;
 import org.dbam.reaction.FeedReader;
 import org.dbam.reaction.IllegalReactionException;
 import org.dbam.reaction.Machine;
+import org.dbam.reaction.Node;
 import org.dbam.reaction.Reaction;
 import org.dbam.reaction.Replay;
 import org.dbam.reaction.Summary;
@@ -62,6 +64,43 @@ class ReactionsOnIgniteTest {
     Summary summary = runAndReplay(Trap.CHURN.model(), partition, 1, 600);
     assertThat(summary.traffic().distributed()).isPositive();
     assertThat(summary.rules().values()).allMatch(firings -> firings > 0);
+  }
+
+  @Test
+  void theOverlayHasATieForEachPlaceThatAMemberUsesOfAnothers() {
+    Model model =
+        BigLanguage.parse(
+                """
+                ctrl Box = 0; atomic ctrl Coin = 0;
+                react pass = Box.(Coin | id) || Box.id --> Box.id || Box.(Coin | id);
+                big start = par(12, Box.par(3, Coin));
+                begin brs init start; rules = [{pass}]; end
+                """)
+            .model();
+    try (Machine machine = Machine.builder(model).cluster(cluster).partition("hash").start()) {
+      machine.run(50);
+      List<Node> nodes = machine.nodes();
+      List<Adjacency> overlay = machine.overlay();
+
+      assertThat(overlay).hasSize(6).allMatch(pair -> pair.messages() > 0);
+      List<Integer> tiedToBesides = new ArrayList<>();
+      for (Adjacency pair : overlay) {
+        long boxes =
+            nodes.stream()
+                .filter(node -> node.is("Coin") && node.member() == pair.from())
+                .map(coin -> nodes.get((int) coin.parent()))
+                .filter(box -> box.member() == pair.to())
+                .distinct()
+                .count();
+        assertThat(pair.ties()).as("%s", pair).isBetween(boxes, boxes + 1);
+        if (pair.ties() > boxes) {
+          tiedToBesides.add(pair.to());
+        }
+      }
+      assertThat(tiedToBesides)
+          .as("the owner of the region, once for each other member")
+          .containsExactly(tiedToBesides.get(0), tiedToBesides.get(0));
+    }
   }
 
   @Test

@@ -78,6 +78,10 @@ final class Driver {
     return fired.stream().findFirst();
   }
 
+  void stopListening() {
+    audience.stopListening();
+  }
+
   void pause() {
     paused = true;
   }

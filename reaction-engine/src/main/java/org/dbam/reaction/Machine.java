@@ -131,6 +131,14 @@ public final class Machine implements AutoCloseable {
     return driver.read(Run::nodes);
   }
 
+  /**
+   * Returns each pair of members of which the first is tied to the second or has sent it a message,
+   * in the order of their numbers. That costs in proportion to the ties.
+   */
+  public List<Adjacency> overlay() {
+    return driver.read(Run::overlay);
+  }
+
   /** Gathers the {@linkplain Agent#memory memory} of each agent that has any, by its identity. */
   public Map<Long, Map<String, Value>> memories() {
     return driver.read(Run::memories);
@@ -143,6 +151,14 @@ public final class Machine implements AutoCloseable {
    */
   public void pause() {
     driver.pause();
+  }
+
+  /**
+   * Drops the {@linkplain Builder#onReaction listener to reactions}, so that later ones are as fast
+   * as if there had been none. If a run is going on, the listener may still hear the rest of it.
+   */
+  public void stopListening() {
+    driver.stopListening();
   }
 
   /** Ends the run that is going on, and any later one, with no step half done. */

@@ -1,5 +1,6 @@
 package org.dbam.reaction;
 
+import java.util.List;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
 import org.dbam.reaction.internal.exact.Replayer;
@@ -38,5 +39,10 @@ public final class Replay {
   /** Returns the state that the steps so far have led to. */
   public Bigraph state() {
     return replayer.state();
+  }
+
+  /** Returns the identity of each node of that {@link #state}, at the same cost. */
+  public List<Long> identities() {
+    return replayer.identities();
   }
 }

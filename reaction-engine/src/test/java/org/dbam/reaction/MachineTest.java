@@ -33,6 +33,32 @@ class MachineTest {
   }
 
   @Test
+  void aListenerThatIsDroppedHearsNoMoreAndChangesNothing() {
+    List<Reaction> heard = new ArrayList<>();
+    try (Machine dropped = Machine.builder(FLIP).seed(7).onReaction(heard::add).start();
+        Machine plain = Machine.builder(FLIP).seed(7).start()) {
+      dropped.run(10);
+      dropped.stopListening();
+      dropped.run(990);
+      plain.run(1000);
+      assertThat(heard).isEqualTo(trace(FLIP, 7, 10));
+      assertThat(dropped.nodes()).isEqualTo(plain.nodes());
+    }
+  }
+
+  @Test
+  void aReplayTellsTheIdentityOfEachNodeOfItsState() throws IllegalReactionException {
+    Model model = model("P.A | B", "P.A --> P.(A | C)", "r");
+    Replay replay = new Replay(model);
+    assertThat(replay.identities()).containsExactly(0L, 1L, 2L);
+
+    Reaction step = trace(model, 1, 1).get(0);
+    replay.apply(step);
+    assertThat(replay.identities()).containsExactly(0L, 1L, step.created().get(0), 2L);
+    assertThat(replay.state().control(2)).hasToString("C");
+  }
+
+  @Test
   void aClosedMachineSaysSo() {
     Machine machine = Machine.builder(FLIP).start();
     machine.run(1);

@@ -71,6 +71,13 @@ public final class Overlay {
     return peers;
   }
 
+  /** Counts, for each member, the hubs of that member of which this one holds a part. */
+  public long[] held(int members) {
+    long[] held = new long[members];
+    ties.keySet().intStream().filter(store::isForeign).forEach(hub -> held[store.member(hub)]++);
+    return held;
+  }
+
   /** Returns the tenure of a tie, or {@link #UNTIED}. */
   public long tenure(int hub, int peer) {
     return tiesOf(hub).getOrDefault(peer, UNTIED);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
 import org.dbam.core.Rule;
@@ -141,6 +142,13 @@ public final class Replayer {
 
   public Bigraph state() {
     return new Assembler(program.model().initial(), nodes()).state();
+  }
+
+  /** Returns the identity of each node of the {@link #state}. */
+  public List<Long> identities() {
+    Assembler.Identified now =
+        new Assembler(program.model().initial(), nodes()).identified(firstFree);
+    return IntStream.range(0, now.state().nodes()).mapToObj(now.identities()::ofPlace).toList();
   }
 
   private static IntToLongFunction from(List<Long> created) {

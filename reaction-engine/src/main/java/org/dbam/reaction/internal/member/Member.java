@@ -252,6 +252,8 @@ public final class Member {
   private void answer(Order order) {
     if (order instanceof Order.TakeInventory) {
       post.reply(Stocktaking.inventory(engine.part.store(), engine.journal.firings()));
+    } else if (order instanceof Order.CountContacts) {
+      post.reply(new Reply.Contacts(engine.part.overlay().held(post.members()), post.sentToEach()));
     } else if (order instanceof Order.Sense) {
       post.reply(new Reply.Mood(engine.minds.fingerprint()));
     } else if (order instanceof Order.Recall) {

@@ -74,6 +74,9 @@ public sealed interface Order extends Message {
   /** Send an {@link Reply.Inventory}. */
   record TakeInventory() implements Order {}
 
+  /** Send {@link Reply.Contacts}. */
+  record CountContacts() implements Order {}
+
   /** Send {@link Reply.Mood}. */
   record Sense() implements Order {}
 

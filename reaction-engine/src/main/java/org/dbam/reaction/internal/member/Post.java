@@ -2,6 +2,7 @@ package org.dbam.reaction.internal.member;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.Transport;
@@ -20,7 +21,7 @@ final class Post implements Transport {
 
   private final int[] received;
   private final IntArrayList correspondents = new IntArrayList();
-  private long allSent;
+  private final long[] everSent;
   private long allReceived;
 
   Post(Transport transport) {
@@ -28,6 +29,7 @@ final class Post implements Transport {
     self = transport.self();
     sent = new int[transport.members()];
     received = new int[transport.members()];
+    everSent = new long[transport.members()];
   }
 
   void countReceipt(int from) {
@@ -37,7 +39,11 @@ final class Post implements Transport {
   }
 
   long sent() {
-    return allSent;
+    return Arrays.stream(everSent).sum();
+  }
+
+  long[] sentToEach() {
+    return everSent.clone();
   }
 
   long received() {
@@ -83,7 +89,7 @@ final class Post implements Transport {
   public void send(int to, Message message) {
     note(to);
     sent[to]++;
-    allSent++;
+    everSent[to]++;
     transport.send(to, message);
   }
 

@@ -57,6 +57,9 @@ public sealed interface Reply extends Message {
   record Inventory(List<Control> controls, long[] nodes, long processes, long[] firings)
       implements Reply {}
 
+  /** For each member, how many of its hubs this one is tied to, and the messages sent to it. */
+  record Contacts(long[] ties, long[] messages) implements Reply {}
+
   /** Some of the member's nodes, and whether it has any with higher numbers. */
   record Nodes(List<NodeImage> images, boolean more) implements Reply {}
 

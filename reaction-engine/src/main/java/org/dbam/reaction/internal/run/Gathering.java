@@ -12,6 +12,7 @@ import org.dbam.core.Bigraph;
 import org.dbam.core.Value;
 import org.dbam.partitioning.internal.Assembler;
 import org.dbam.partitioning.internal.NodeImage;
+import org.dbam.reaction.Adjacency;
 import org.dbam.reaction.Node;
 import org.dbam.reaction.internal.agent.Nodes;
 import org.dbam.reaction.internal.member.Order;
@@ -42,6 +43,20 @@ final class Gathering {
       reply.memos().forEach(memo -> memories.put(memo.agent(), unmodifiableMap(memo.toMap())));
     }
     return unmodifiableMap(memories);
+  }
+
+  static List<Adjacency> overlay(Conductor conductor) {
+    List<Reply.Contacts> members = conductor.ask(new Order.CountContacts(), Reply.Contacts.class);
+    List<Adjacency> pairs = new ArrayList<>();
+    for (int from = 0; from < members.size(); from++) {
+      Reply.Contacts own = members.get(from);
+      for (int to = 0; to < members.size(); to++) {
+        if (to != from && own.ties()[to] + own.messages()[to] > 0) {
+          pairs.add(new Adjacency(from, to, own.ties()[to], own.messages()[to]));
+        }
+      }
+    }
+    return List.copyOf(pairs);
   }
 
   private static void forEachImage(Conductor conductor, Consumer<NodeImage> action) {

@@ -19,6 +19,7 @@ import org.dbam.core.Model;
 import org.dbam.core.Value;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.partitioning.internal.Ref;
+import org.dbam.reaction.Adjacency;
 import org.dbam.reaction.Node;
 import org.dbam.reaction.Occurrences;
 import org.dbam.reaction.Reaction;
@@ -238,6 +239,11 @@ public final class Run {
   /** Gathers every node, in the order of their identities. */
   public List<Node> nodes() {
     return Gathering.nodes(conductor);
+  }
+
+  /** Gathers the members' ties and messages. */
+  public List<Adjacency> overlay() {
+    return Gathering.overlay(conductor);
   }
 
   /** Gathers what each agent remembers, in the order of their identities. */
