@@ -31,6 +31,7 @@
     <module>dbam-cli</module>
     <module>examples-mas</module>
     <module>benchmarks</module>
+    <module>test-docs</module>
   </modules>
 
   <properties>

@@ -91,7 +91,7 @@ class HeapCapIT {
 
   private ProcessBuilder capped(Object... args) {
     ProcessBuilder builder =
-        new ProcessBuilder(Outcome.words(Manual.ROOT.resolve("dbam"), Outcome.words(args)));
+        new ProcessBuilder(Outcome.words(Checkout.ROOT.resolve("dbam"), Outcome.words(args)));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("JAVA_OPTS", CAP + " -XX:TieredStopAtLevel=1 -Djava.io.tmpdir=.");
     return builder.directory(directory.toFile());

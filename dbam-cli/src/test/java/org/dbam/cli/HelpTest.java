@@ -52,7 +52,7 @@ class HelpTest {
   /** Finds a file that comes with the project, and puts any other in a scratch directory. */
   private String place(String word) {
     if (word.contains("/")) {
-      Path file = Manual.ROOT.resolve(word);
+      Path file = Checkout.ROOT.resolve(word);
       assertThat(file).exists();
       return file.toString();
     }

@@ -50,7 +50,7 @@ final class Lab implements AutoCloseable {
         Namespaces.areAllowed()
             ? new Namespaces(MEMBERS + 1)
             : Network.Loopback.withFreePorts(MEMBERS);
-    Path script = Manual.ROOT.resolve("cluster-config/deploy/make-certificates");
+    Path script = Checkout.ROOT.resolve("cluster-config/deploy/make-certificates");
     Child.run(process(List.of(script, directory, "lab"))).succeeded();
     file =
         Files.writeString(
@@ -228,7 +228,7 @@ final class Lab implements AutoCloseable {
 
   private ProcessBuilder dbam(int host, Object... args) {
     return process(
-        Outcome.words(network.on(host), Manual.ROOT.resolve("dbam"), Outcome.words(args)));
+        Outcome.words(network.on(host), Checkout.ROOT.resolve("dbam"), Outcome.words(args)));
   }
 
   private ProcessBuilder process(List<?> words) {
