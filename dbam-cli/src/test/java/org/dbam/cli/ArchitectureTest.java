@@ -190,7 +190,8 @@ class ArchitectureTest {
     "com.atomikos, REACTION",
     "org.apache.ignite, CLUSTER",
     "com.esotericsoftware.kryo, CLUSTER",
-    "picocli, CLI"
+    "picocli, CLI",
+    "org.eclipse.elk, CLI"
   })
   void aLibraryHasOneUser(String library, Module owner) {
     assertThat(usersOf(library)).containsExactly(owner);

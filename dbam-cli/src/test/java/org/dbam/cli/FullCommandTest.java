@@ -92,7 +92,7 @@ class FullCommandTest {
   @Test
   void badOptionsAreRefusedBeforeAnythingIsWritten() throws IOException {
     assertThat(dbam("full", counter, "-M", 0).failure(2)).contains("whole number");
-    assertThat(dbam("full", counter, "-f", "svg").failure(2)).contains("dot -Tsvg");
+    assertThat(dbam("full", counter, "-f", "png").failure(2)).contains("dot, json, txt, svg");
     assertThat(dbam("full", counter, "-p", file("a"), "-s").failure(2)).contains("directory");
     assertThat(dbam("full", counter, "-s", counter).failure(2)).contains("not a directory");
     assertThat(dbam("full", counter, "-p", counter).failure(2)).contains("overwrite");

@@ -40,7 +40,16 @@ public final class Dbam {
   /** The names of the commands, in the order of the help. */
   private static final List<String> COMMANDS =
       List.of(
-          "validate", "match", "sim", "replay", "full", "check", "partition", "member", "status");
+          "validate",
+          "match",
+          "sim",
+          "replay",
+          "full",
+          "check",
+          "partition",
+          "draw",
+          "member",
+          "status");
 
   @Option(
       names = "--json",
@@ -164,6 +173,7 @@ public final class Dbam {
       case "full" -> new FullCommand();
       case "check" -> new CheckCommand();
       case "partition" -> new PartitionCommand();
+      case "draw" -> new DrawCommand();
       case "member" -> new MemberCommand();
       case "status" -> new StatusCommand();
       default -> throw new IllegalArgumentException("there is no command " + name);

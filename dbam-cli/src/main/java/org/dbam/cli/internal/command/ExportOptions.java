@@ -2,7 +2,6 @@ package org.dbam.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +10,6 @@ import java.util.Stack;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.dbam.analysis.Export;
-import org.dbam.analysis.Format;
 import org.dbam.analysis.TransitionSystem;
 import org.dbam.cli.internal.files.Folder;
 import org.dbam.cli.internal.files.Outputs;
@@ -103,12 +101,12 @@ final class ExportOptions {
       paramLabel = "FORMAT",
       split = ",",
       description =
-          "The formats of -t and -s: dot, json, txt. The default is the extension of -t, or dot.")
+          "The formats of -t and -s: dot, json, txt, svg. The default is the extension of -t, or dot.")
   private List<String> formatNames = new ArrayList<>();
 
   /** Opens the files, so that a bad path is found before the work begins. */
   Exports open(Context context, Model model) {
-    List<Format> formats = formats();
+    List<GraphFormat> formats = formats(GraphFormat.all(context::warn));
     Outputs outputs = context.outputs();
     List<Consumer<TransitionSystem>> files = new ArrayList<>();
     open(outputs, "-p", transitions, Export.PRISM_TRANSITIONS).ifPresent(files::add);
@@ -122,7 +120,7 @@ final class ExportOptions {
       Folder folder = outputs.folder("-s", statesDirectory(states));
       files.add(system -> writeStates(system, formats, folder));
     }
-    for (Format format : formats) {
+    for (GraphFormat format : formats) {
       outputs
           .open("-t", graph == null ? null : withExtension(graph, format))
           .ifPresent(file -> files.add(s -> file.write(out -> format.writeGraph(s, out))));
@@ -156,34 +154,34 @@ final class ExportOptions {
     return files;
   }
 
-  private static void writeStates(TransitionSystem system, List<Format> formats, Folder folder) {
+  private static void writeStates(
+      TransitionSystem system, List<GraphFormat> formats, Folder folder) {
     for (int next = 0; next < system.states(); next++) {
       int state = next;
-      for (Format format : formats) {
+      for (GraphFormat format : formats) {
         folder.write(
             state + "." + format.extension(), out -> format.writeState(system, state, out));
       }
     }
   }
 
-  private List<Format> formats() {
+  private List<GraphFormat> formats(List<GraphFormat> known) {
     if (formatNames.isEmpty()) {
-      return List.of(named(graph == null ? "" : extension(graph)).orElse(Format.DOT));
+      return List.of(named(known, graph == null ? "" : extension(graph)).orElse(known.get(0)));
     }
     return formatNames.stream()
         .distinct()
-        .map(name -> named(name).orElseThrow(() -> unknownFormat(name)))
+        .map(name -> named(known, name).orElseThrow(() -> unknownFormat(known, name)))
         .toList();
   }
 
-  private static Optional<Format> named(String name) {
-    return Arrays.stream(Format.values()).filter(f -> f.extension().equals(name)).findFirst();
+  private static Optional<GraphFormat> named(List<GraphFormat> known, String name) {
+    return known.stream().filter(format -> format.extension().equals(name)).findFirst();
   }
 
-  private static Failure unknownFormat(String name) {
-    String advice = name.equals("svg") ? "\nGraphviz turns dot into SVG: dot -Tsvg -O FILE" : "";
-    return Failure.badInput(
-        "-f", "there is no format '" + name + "': choose dot, json, txt" + advice);
+  private static Failure unknownFormat(List<GraphFormat> known, String name) {
+    String choices = String.join(", ", known.stream().map(GraphFormat::extension).toList());
+    return Failure.badInput("-f", "there is no format '" + name + "': choose " + choices);
   }
 
   private Path statesDirectory(Path given) {
@@ -197,7 +195,7 @@ final class ExportOptions {
   }
 
   /** Replaces the extension as BigraphER does, unless the path is not that of a plain file. */
-  private static Path withExtension(Path path, Format format) {
+  private static Path withExtension(Path path, GraphFormat format) {
     if (!Outputs.namesPlainFile(path)) {
       return path;
     }

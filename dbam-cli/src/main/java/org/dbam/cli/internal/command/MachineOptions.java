@@ -39,6 +39,11 @@ final class MachineOptions {
     return remote.map(cluster -> cluster.get().members()).orElseGet(local::count);
   }
 
+  /** Says whether any option about splitting the state is given. */
+  boolean splits() {
+    return local.isGiven() || clusterFile != null || partition != null;
+  }
+
   /** Says whether machines need a cluster, which serves one of them at a time. */
   boolean isClustered() {
     return remote.isPresent() || local.count() > 1;

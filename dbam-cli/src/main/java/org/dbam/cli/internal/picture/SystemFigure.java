@@ -1,0 +1,115 @@
+package org.dbam.cli.internal.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.dbam.analysis.Transition;
+import org.dbam.analysis.TransitionSystem;
+import org.dbam.cli.internal.picture.layout.GraphLayout;
+import org.dbam.cli.internal.picture.layout.GraphLayout.Arrow;
+import org.dbam.cli.internal.picture.svg.Figure;
+import org.dbam.cli.internal.picture.svg.Ink;
+import org.dbam.cli.internal.picture.svg.Svg;
+import org.dbam.cli.internal.picture.svg.Text;
+import org.dbam.core.Action;
+import org.dbam.core.Model;
+import org.dbam.core.Predicate;
+
+/**
+ * The first states of a transition system. The initial state is bold, a deadlock has two outlines,
+ * and a state that has transitions which are not shown is dashed.
+ */
+final class SystemFigure {
+  private static final int MOST_STATES = 200;
+  private static final int MOST_TRANSITIONS = 400;
+  private static final int MOST_LABELS = 4;
+
+  private static final double RING = 3;
+
+  private final TransitionSystem system;
+  private final int drawn;
+
+  SystemFigure(TransitionSystem system) {
+    this.system = system;
+    int candidates = Math.min(system.states(), MOST_STATES);
+    // A transition is drawn once the later of its ends is.
+    int[] added = new int[candidates];
+    for (int source = 0; source < candidates; source++) {
+      for (Transition transition : system.transitionsFrom(source)) {
+        if (transition.target() < candidates) {
+          added[Math.max(source, transition.target())]++;
+        }
+      }
+    }
+    int states = 1;
+    for (int sum = added[0]; states < candidates && sum + added[states] <= MOST_TRANSITIONS; ) {
+      sum += added[states++];
+    }
+    drawn = states;
+  }
+
+  int statesDrawn() {
+    return drawn;
+  }
+
+  Figure figure() {
+    List<Figure> states = IntStream.range(0, drawn).mapToObj(this::state).toList();
+    List<Arrow> arrows = new ArrayList<>();
+    for (int source = 0; source < drawn; source++) {
+      for (Transition transition : system.transitionsFrom(source)) {
+        if (transition.target() < drawn) {
+          arrows.add(new Arrow(source, transition.target(), label(transition)));
+        }
+      }
+    }
+    Figure graph = GraphLayout.of(states, arrows);
+    if (drawn == system.states()) {
+      return graph;
+    }
+    String note =
+        String.format(
+            Locale.ROOT,
+            "The first %,d of %,d states. A dashed state has more transitions.",
+            drawn,
+            system.states());
+    return Figure.column(10, List.of(Text.note(note, graph.width()), graph));
+  }
+
+  private Figure label(Transition transition) {
+    if (system.model().kind() == Model.Kind.BRS) {
+      return Text.label("", Ink.NOTE);
+    }
+    Action action = transition.action();
+    String choice = action == null ? "" : action.name() + ": ";
+    return Text.label(choice + Weights.spell(transition.weight()), Ink.NOTE);
+  }
+
+  private Figure state(int state) {
+    List<Figure> lines = new ArrayList<>(List.of(Text.label(Integer.toString(state), Ink.HEADING)));
+    List<Predicate> labels = system.labels(state);
+    labels.stream().limit(MOST_LABELS).forEach(it -> lines.add(Text.label(it.label(), Ink.LABEL)));
+    if (labels.size() > MOST_LABELS) {
+      lines.add(Text.label("and " + (labels.size() - MOST_LABELS) + " more", Ink.LABEL));
+    }
+    Figure text = Figure.column(0, lines);
+    double width = Math.max(34, text.width() + 20);
+    double height = text.height() + 14;
+    StringBuilder markup = new StringBuilder("<g class=\"state\" data-state=\"" + state + "\">");
+    markup.append(Svg.rectangle(width, height, 9, ink(state)).markup());
+    if (system.isDeadlock(state)) {
+      markup.append(
+          Svg.rectangle(width - 2 * RING, height - 2 * RING, 9 - RING, Ink.NODE).at(RING, RING));
+    }
+    markup.append(text.centredIn(width, height)).append("</g>\n");
+    return new Figure(width, height, markup.toString());
+  }
+
+  private Ink ink(int state) {
+    if (state >= system.expanded()
+        || system.transitionsFrom(state).stream().anyMatch(it -> it.target() >= drawn)) {
+      return Ink.OPEN_NODE;
+    }
+    return state == 0 ? Ink.BOLD_NODE : Ink.NODE;
+  }
+}

@@ -1,0 +1,57 @@
+package org.dbam.cli.internal.picture.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dbam.cli.internal.picture.svg.Curve;
+import org.dbam.cli.internal.picture.svg.Figure;
+import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkLabel;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+
+/** Lays out a directed graph so that an arrow to a later vertex points down. */
+public final class GraphLayout {
+  private static final Curve CURVE = new Curve(14, 14);
+
+  /** An arrow between vertices, by their places in a list. Its label may be empty. */
+  public record Arrow(int source, int target, Figure label) {}
+
+  private GraphLayout() {}
+
+  /** Returns the figure of a graph. */
+  public static Figure of(List<Figure> vertices, List<Arrow> arrows) {
+    ElkNode graph = Elk.graph(EdgeRouting.POLYLINE);
+    graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
+    graph.setProperty(LayeredOptions.THOROUGHNESS, 3);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 26.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 16.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 4.0);
+    List<ElkNode> nodes = vertices.stream().map(vertex -> Elk.node(graph, vertex)).toList();
+    List<ElkEdge> edges = new ArrayList<>();
+    for (Arrow arrow : arrows) {
+      ElkEdge edge =
+          ElkGraphUtil.createSimpleEdge(nodes.get(arrow.source()), nodes.get(arrow.target()));
+      if (arrow.label().width() > 0) {
+        // ELK passes over a label without text, and reads only the size of one with it.
+        ElkGraphUtil.createLabel("label", edge)
+            .setDimensions(arrow.label().width(), arrow.label().height());
+      }
+      edges.add(edge);
+    }
+    Elk.layOut(graph);
+    StringBuilder markup = new StringBuilder();
+    for (int index = 0; index < edges.size(); index++) {
+      markup.append(CURVE.arrow(Elk.route(edges.get(index))));
+      for (ElkLabel label : edges.get(index).getLabels()) {
+        markup.append(arrows.get(index).label().at(label.getX(), label.getY()));
+      }
+    }
+    for (int index = 0; index < nodes.size(); index++) {
+      markup.append(vertices.get(index).at(nodes.get(index).getX(), nodes.get(index).getY()));
+    }
+    return new Figure(graph.getWidth(), graph.getHeight(), markup.toString());
+  }
+}
