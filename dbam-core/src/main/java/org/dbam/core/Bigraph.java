@@ -164,7 +164,8 @@ public final class Bigraph {
   }
 
   /**
-   * Returns this bigraph with other arguments on its controls. All else is shared, not copied.
+   * Returns this bigraph with other arguments on its controls. All else is shared, so it takes 4
+   * bytes a node.
    *
    * @param controls gives each node its control, which must be of the family that it has now
    */
@@ -251,7 +252,9 @@ public final class Bigraph {
     return wiring.outerName(link);
   }
 
-  /** Returns the link of each outer name, in the order of the links. */
+  /**
+   * Returns the link of each outer name, in the order of the links. The first call makes the map.
+   */
   public Map<String, Integer> outerNames() {
     Map<String, Integer> known = outerNames;
     if (known == null) {

@@ -21,6 +21,10 @@ final class BigraphBuilder implements Bigraph.Builder {
   private int links;
 
   BigraphBuilder(int nodes) {
+    if (nodes < 0) {
+      throw new IllegalArgumentException(
+          "the number of nodes cannot be negative, and it is " + nodes);
+    }
     controls = ObjectArrayList.wrap(new Control[nodes], 0);
     parents = new IntArrayList(nodes);
   }

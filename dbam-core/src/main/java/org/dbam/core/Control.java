@@ -1,14 +1,19 @@
 package org.dbam.core;
 
-import static java.util.stream.Collectors.joining;
 import static org.dbam.core.internal.Words.count;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.dbam.core.internal.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The kind of a node: a family, with a value for each of its parameters. */
+/**
+ * The kind of a node, such as {@code Room} or {@code At(3)}. {@link Family#with} makes one.
+ *
+ * @param family what its declaration says: the name, the ports, and whether it is atomic
+ * @param arguments a value for each parameter of the family
+ */
 public record Control(Family family, List<Value> arguments) {
   /** Refuses the wrong number of arguments. */
   public Control {
@@ -45,9 +50,7 @@ public record Control(Family family, List<Value> arguments) {
   /** Returns the control as a model spells it, such as {@code At(3)}. */
   @Override
   public String toString() {
-    return arguments.isEmpty()
-        ? family.name()
-        : arguments.stream().map(Value::toString).collect(joining(", ", family.name() + "(", ")"));
+    return Words.instance(family.name(), arguments);
   }
 
   /**

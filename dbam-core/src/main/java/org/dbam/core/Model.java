@@ -113,7 +113,7 @@ public final class Model {
   }
 
   /**
-   * Returns the same model, but for starting in another state.
+   * Returns the same model, but for starting in another state, in time linear in that.
    *
    * @throws IllegalArgumentException if the state is not ground, or is not over the signature
    */

@@ -1,10 +1,7 @@
 package org.dbam.core;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
+import org.dbam.core.internal.Words;
 
 /**
  * One instance of a predicate, which holds in each state where its pattern has a match.
@@ -15,7 +12,7 @@ import java.util.Locale;
  * @param reward what a state earns when the predicate holds there
  */
 public record Predicate(String name, List<Value> arguments, Bigraph pattern, long reward) {
-  private static final MathContext LABEL_DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
+  private static final int LABEL_DIGITS = 12;
 
   /** Copies the arguments. */
   public Predicate {
@@ -38,14 +35,9 @@ public record Predicate(String name, List<Value> arguments, Bigraph pattern, lon
     return label.toString();
   }
 
-  /** Follows C's {@code %.12g}, as BigraphER does; Java's keeps trailing zeros. */
+  /** As in BigraphER, a float that would look like an int ends in a point. */
   private static String spell(double value) {
-    BigDecimal rounded = new BigDecimal(value).round(LABEL_DIGITS).stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    if (exponent < -4 || exponent >= LABEL_DIGITS.getPrecision()) {
-      String mantissa = rounded.scaleByPowerOfTen(-exponent).toPlainString();
-      return String.format(Locale.ROOT, "%se%+03d", mantissa, exponent);
-    }
-    return rounded.scale() > 0 ? rounded.toPlainString() : rounded.toPlainString() + ".";
+    String text = Words.rounded(value, LABEL_DIGITS);
+    return text.contains(".") || text.contains("e") ? text : text + ".";
   }
 }

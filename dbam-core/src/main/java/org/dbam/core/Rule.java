@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.dbam.core.internal.Opening;
+import org.dbam.core.internal.Openings;
 import org.dbam.core.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +23,25 @@ import org.jspecify.annotations.Nullable;
  * <p>An <em>open</em> rule, such as {@code count(_)}, is the prototype of instances that are made
  * when a match {@linkplain #bind binds} its open arguments. Their redexes have its structure and
  * numbering, and their conditions its scopes and signs. Whatever else depends on an open argument
- * is a placeholder in the prototype, so only an instance can be applied.
+ * is a placeholder in the prototype, so only an instance can be applied. Open rules are read from
+ * text: a {@link Builder} makes ordinary ones.
  */
 public final class Rule {
+  static {
+    Openings.grant(
+        new Openings.Access() {
+          @Override
+          public @Nullable Opening of(Rule rule) {
+            return rule.opening;
+          }
+
+          @Override
+          public Rule with(Rule rule, Opening opening) {
+            return new Rule(rule, opening);
+          }
+        });
+  }
+
   private final String name;
   private final List<Value> arguments;
   private final Bigraph redex;
@@ -41,7 +59,18 @@ public final class Rule {
     this.instantiation = instantiation;
     this.conditions = List.copyOf(builder.conditions);
     this.weight = builder.weight;
-    this.opening = builder.opening;
+    this.opening = null;
+  }
+
+  private Rule(Rule prototype, Opening opening) {
+    this.name = prototype.name;
+    this.arguments = prototype.arguments;
+    this.redex = prototype.redex;
+    this.reactum = prototype.reactum;
+    this.instantiation = prototype.instantiation;
+    this.conditions = prototype.conditions;
+    this.weight = prototype.weight;
+    this.opening = opening;
   }
 
   /**
@@ -99,9 +128,9 @@ public final class Rule {
     return opening != null;
   }
 
-  /** Returns what makes the instances of an open rule, or null if this rule is ordinary. */
-  public @Nullable Opening opening() {
-    return opening;
+  /** Returns whether one of the {@link #arguments} is a placeholder, which a match binds. */
+  public boolean isOpenArgument(int index) {
+    return opening != null && opening.isOpenArgument(index);
   }
 
   /** Returns whether the arguments of a redex node's control are placeholders. */
@@ -117,7 +146,7 @@ public final class Rule {
   /**
    * Returns the ordinary instance whose redex has exactly these controls, or null if there is none
    * or its guard is false. An ordinary rule is its own only instance. If the instance cannot be
-   * evaluated, the language that wrote the rule throws an unchecked exception that says why.
+   * evaluated, a {@code ModelException} says where and why. The time is linear in the rule.
    *
    * @param controls the control that each node of the redex matched
    */
@@ -184,7 +213,6 @@ public final class Rule {
     private List<Value> arguments = List.of();
     private int @Nullable [] instantiation;
     private double weight = 1;
-    private @Nullable Opening opening;
 
     private Builder(String name, Bigraph redex, Bigraph reactum) {
       this.name = name;
@@ -234,12 +262,6 @@ public final class Rule {
             "a weight must be at least 0, and this one is " + new Value.Real(weight));
       }
       this.weight = Math.abs(weight);
-      return this;
-    }
-
-    /** Makes the rule the prototype of an open rule. */
-    public Builder opening(Opening opening) {
-      this.opening = opening;
       return this;
     }
 

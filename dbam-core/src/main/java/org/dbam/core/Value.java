@@ -2,7 +2,10 @@ package org.dbam.core;
 
 import org.jspecify.annotations.Nullable;
 
-/** An argument of a control, a rule or a predicate. Values of different types are never equal. */
+/**
+ * An argument of a control, a rule or a predicate. Values of different types are never equal, and
+ * {@code toString} gives a value as a model spells it.
+ */
 public sealed interface Value {
   /**
    * Returns the value of an integer.
@@ -33,7 +36,11 @@ public sealed interface Value {
     return this instanceof Text text ? text.value() : toString();
   }
 
-  /** An integer. */
+  /**
+   * An integer.
+   *
+   * @param value the number
+   */
   record Int(long value) implements Value {
     @Override
     public boolean equals(@Nullable Object other) {
@@ -51,7 +58,11 @@ public sealed interface Value {
     }
   }
 
-  /** A floating-point number. There is one zero. */
+  /**
+   * A floating-point number. There is one zero.
+   *
+   * @param value the number, which may be infinite
+   */
   record Real(double value) implements Value {
     /** Turns a negative zero into zero, so that equal numbers are equal values. */
     public Real {
@@ -74,7 +85,12 @@ public sealed interface Value {
     }
   }
 
-  /** A string. */
+  /**
+   * A string.
+   *
+   * @param value the string, without quotes. A model's text can spell only letters, digits, {@code
+   *     _}, {@code '} and {@code -}.
+   */
   record Text(String value) implements Value {
     @Override
     public boolean equals(@Nullable Object other) {

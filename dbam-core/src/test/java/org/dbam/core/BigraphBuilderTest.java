@@ -63,6 +63,13 @@ class BigraphBuilderTest {
   }
 
   @Test
+  void aNegativeSizeIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Bigraph.builder(-1))
+        .withMessage("the number of nodes cannot be negative, and it is -1");
+  }
+
+  @Test
   void aBuilderGoesOnAfterBuildingWhateverSizeItWasToldToExpect() {
     Control leaf = Family.atomic("A", 0).with();
     for (int expected = 0; expected < 4; expected++) {

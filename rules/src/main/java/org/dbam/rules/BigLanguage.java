@@ -78,8 +78,7 @@ public final class BigLanguage {
    * text reads back as an equal model, except that nodes are renumbered to follow their parents.
    *
    * @throws IllegalArgumentException if the language cannot spell a name or a string of the model,
-   *     if one name stands for different rules or predicates, or if an open rule was not read from
-   *     text
+   *     or if one name stands for different rules or predicates
    */
   public static void print(Model model, Appendable out) throws IOException {
     ModelPrinter.print(model, out);

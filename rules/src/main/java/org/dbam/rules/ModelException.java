@@ -62,7 +62,7 @@ public final class ModelException extends RuntimeException {
     return column;
   }
 
-  /** Returns what is wrong, in one line and without the place. */
+  /** Returns what is wrong, in one line and without the place. It is not {@link #getCause}. */
   public String cause() {
     return cause;
   }

@@ -28,16 +28,7 @@ public final class ModelFile {
     this.model = result.model();
     this.vocabulary = result.vocabulary();
     this.template = result.template();
-    this.warnings =
-        result.remarks().stream()
-            .map(
-                remark ->
-                    new Warning(
-                        source.name(),
-                        source.line(remark.position()),
-                        source.column(remark.position()),
-                        remark.reason()))
-            .toList();
+    this.warnings = result.remarks().stream().map(remark -> remark.in(source)).toList();
   }
 
   /** Returns the model. */
@@ -51,10 +42,10 @@ public final class ModelFile {
   }
 
   /**
-   * Writes the text of the same model, but for starting in another state. Declarations and comments
-   * stay as written, except that the old state goes if nothing else uses it, and that constants set
-   * from outside are written in. Read back, the state's nodes are renumbered to follow their
-   * parents.
+   * Writes the text of the same model, but for starting in another state, in linear time.
+   * Declarations and comments stay as written, except that the old state goes if nothing else uses
+   * it, and that constants set from outside are written in. Read back, the state's nodes are
+   * renumbered to follow their parents.
    *
    * @throws IllegalArgumentException if the state is not ground, is not over the model's signature,
    *     or has a name or a string that the language cannot spell

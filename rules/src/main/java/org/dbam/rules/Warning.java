@@ -1,7 +1,7 @@
 package org.dbam.rules;
 
 /**
- * Something in a valid model that its author may not have meant.
+ * Something in a valid model or property file that its author may not have meant.
  *
  * @param source the name of the file or text
  * @param line the line, counting from 1

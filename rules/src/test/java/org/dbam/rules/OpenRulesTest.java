@@ -84,6 +84,7 @@ class OpenRulesTest {
     assertThat(rules)
         .extracting(Rule::toString)
         .containsExactly("r(_, 0, _, 3)", "r(_, 2, _, 3)", "r(1, 0, 1, 3)");
+    assertThat(IntStream.range(0, 4).filter(open::isOpenArgument)).containsExactly(0, 2);
     assertThat(IntStream.range(0, 3).filter(open::isOpenAt)).containsExactly(0, 2);
     assertThat(open.hasOpenWeight()).isTrue();
     Rule instance = requireNonNull(bind(open, big("K(7) | A | K(2)")));

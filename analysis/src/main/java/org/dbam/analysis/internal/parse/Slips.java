@@ -9,15 +9,15 @@ import java.util.Set;
 import org.dbam.analysis.internal.logic.Formula;
 import org.dbam.analysis.internal.logic.Traits;
 import org.dbam.rules.Warning;
+import org.dbam.rules.internal.Remark;
 import org.dbam.rules.internal.Source;
 import org.dbam.rules.internal.syntax.Name;
 import org.dbam.rules.internal.syntax.Step;
 
 /** Collects warnings of what is valid, but is likely to mean something else than was meant. */
 final class Slips {
-  private record Slip(int position, String cause) {}
 
-  private final List<Slip> found = new ArrayList<>();
+  private final List<Remark> found = new ArrayList<>();
 
   /** Where an {@code always} without parentheses stands before an {@code implies}. */
   private final Set<Integer> premises = new HashSet<>();
@@ -26,14 +26,8 @@ final class Slips {
   List<Warning> warnings(Source source) {
     return found.stream()
         .distinct()
-        .sorted(Comparator.comparingInt(Slip::position))
-        .map(
-            it ->
-                new Warning(
-                    source.name(),
-                    source.line(it.position()),
-                    source.column(it.position()),
-                    it.cause()))
+        .sorted(Comparator.comparingInt(Remark::position))
+        .map(remark -> remark.in(source))
         .toList();
   }
 
@@ -98,6 +92,6 @@ final class Slips {
   }
 
   private void warn(int position, String cause) {
-    found.add(new Slip(position, cause));
+    found.add(new Remark(position, cause));
   }
 }

@@ -10,6 +10,7 @@ import org.dbam.core.Bigraph;
 import org.dbam.core.Family;
 import org.dbam.core.Model;
 import org.dbam.core.Rule;
+import org.dbam.core.internal.Openings;
 import org.dbam.reaction.internal.epoch.ByteSink;
 
 /**
@@ -53,7 +54,7 @@ public final class Fingerprint {
 
   private void add(Rule rule) {
     sink.text(rule.name()).list(rule.arguments(), sink::value).real(rule.weight());
-    sink.text(rule.isOpen() ? String.valueOf(rule.opening()) : "");
+    sink.text(Openings.declaration(rule));
     List.of(rule.redex(), rule.reactum()).forEach(this::add);
     for (int site = 0; site < rule.reactum().sites(); site++) {
       sink.number(rule.instantiation(site));

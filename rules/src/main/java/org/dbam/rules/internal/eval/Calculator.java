@@ -94,7 +94,7 @@ final class Calculator {
   }
 
   long integer(Expression expression) {
-    return ((Value.Int) value(expression, Type.INT)).value();
+    return value(expression, Type.INT).asLong();
   }
 
   double real(Expression expression) {

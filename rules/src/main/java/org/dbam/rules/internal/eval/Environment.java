@@ -13,6 +13,7 @@ import org.dbam.core.Model;
 import org.dbam.core.Rule;
 import org.dbam.core.Value;
 import org.dbam.rules.internal.Limit;
+import org.dbam.rules.internal.Remark;
 import org.dbam.rules.internal.SourceError;
 import org.dbam.rules.internal.syntax.Declaration;
 import org.dbam.rules.internal.syntax.Declaration.Head;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.dbam.core.Model;
 import org.dbam.core.Value;
+import org.dbam.rules.internal.Remark;
 import org.dbam.rules.internal.SourceError;
 import org.dbam.rules.internal.print.Spelling;
 import org.dbam.rules.internal.print.Template;

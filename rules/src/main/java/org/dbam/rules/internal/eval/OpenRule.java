@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Function;
 import org.dbam.core.Control;
 import org.dbam.core.Model;
-import org.dbam.core.Opening;
 import org.dbam.core.Rule;
 import org.dbam.core.Value;
+import org.dbam.core.internal.Opening;
+import org.dbam.core.internal.Openings;
 import org.dbam.rules.internal.SourceError;
-import org.dbam.rules.internal.print.Declared;
 import org.dbam.rules.internal.print.SyntaxPrinter;
 import org.dbam.rules.internal.syntax.Expression;
 import org.dbam.rules.internal.syntax.Name;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Makes the instances of an open rule, each in time linear in its size. It keeps none of them,
  * since a counter never meets the same one twice. Two of these are equal when their texts are.
  */
-final class OpenRule implements Opening, Declared {
+final class OpenRule implements Opening {
   private final OpenBody body;
   private final Model.Kind kind;
   private final boolean instantaneous;
@@ -42,15 +42,16 @@ final class OpenRule implements Opening, Declared {
 
   Rule prototype() {
     double placeholder = needsInfiniteRate() ? Double.POSITIVE_INFINITY : 1;
-    return new RuleDraft(
+    RuleDraft draft =
+        new RuleDraft(
             body.reaction(),
             body.arguments().values(),
             steps -> body.term(steps).prototype(),
             weight ->
                 weight.loneValue() == null
                     ? placeholder
-                    : Arithmetic.real(requireNonNull(weight.loneValue()), weight.position()))
-        .finishAsPrototype(kind, this);
+                    : Arithmetic.real(requireNonNull(weight.loneValue()), weight.position()));
+    return Openings.open(draft.finish(kind), this);
   }
 
   @Override
@@ -149,10 +150,5 @@ final class OpenRule implements Opening, Declared {
   @Override
   public int hashCode() {
     return declaration.hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return declaration;
   }
 }

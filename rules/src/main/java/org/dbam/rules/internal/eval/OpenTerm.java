@@ -111,9 +111,7 @@ final class OpenTerm {
     TermMachine machine =
         new TermMachine(
             ions,
-            count ->
-                ((Value.Int) Arithmetic.convert(counts.apply(count), Type.INT, count.position()))
-                    .value(),
+            count -> Arithmetic.convert(counts.apply(count), Type.INT, count.position()).asLong(),
             Limit.STEPS.newMeter(),
             nodes);
     for (Step step : steps) {

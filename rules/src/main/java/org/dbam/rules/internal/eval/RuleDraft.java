@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Condition;
 import org.dbam.core.Model;
-import org.dbam.core.Opening;
 import org.dbam.core.Rule;
 import org.dbam.core.Value;
 import org.dbam.rules.internal.SourceError;
@@ -85,9 +84,5 @@ final class RuleDraft {
           position, "a rate must be positive, and this one is " + new Value.Real(value));
     }
     return SourceError.at(position, () -> builder.weight(value)).build();
-  }
-
-  Rule finishAsPrototype(Model.Kind kind, Opening opening) {
-    return builder.weight(finish(kind).weight()).opening(opening).build();
   }
 }

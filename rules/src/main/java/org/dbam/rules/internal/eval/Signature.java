@@ -9,6 +9,7 @@ import org.dbam.core.Control;
 import org.dbam.core.Family;
 import org.dbam.core.Value;
 import org.dbam.core.internal.Suggestions;
+import org.dbam.rules.internal.Remark;
 import org.dbam.rules.internal.SourceError;
 import org.dbam.rules.internal.syntax.Name;
 

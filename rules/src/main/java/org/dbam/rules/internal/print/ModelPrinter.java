@@ -8,19 +8,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.dbam.core.Action;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Condition;
 import org.dbam.core.Family;
 import org.dbam.core.Model;
-import org.dbam.core.Opening;
 import org.dbam.core.Predicate;
 import org.dbam.core.PriorityClass;
 import org.dbam.core.Rule;
 import org.dbam.core.Value;
+import org.dbam.core.internal.Openings;
 import org.dbam.rules.internal.syntax.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ public final class ModelPrinter {
     this.page = page;
     for (PriorityClass priorityClass : model.classes()) {
       for (Rule rule : priorityClass.rules()) {
-        checkTypes(rule.name(), rule.arguments(), rule.opening());
+        checkTypes(rule.name(), rule.arguments(), rule::isOpenArgument);
         Rule earlier = family(rules, rule.name()).putIfAbsent(reference(rule), rule);
         if (earlier != null && !sameDeclaration(earlier, rule)) {
           throw ambiguous(rule.name());
@@ -56,7 +56,7 @@ public final class ModelPrinter {
       if (rules.containsKey(predicate.name())) {
         throw ambiguous(predicate.name());
       }
-      checkTypes(predicate.name(), predicate.arguments(), null);
+      checkTypes(predicate.name(), predicate.arguments(), index -> false);
       Bigraph earlier =
           family(patterns, predicate.name()).putIfAbsent(reference(predicate), predicate.pattern());
       if (earlier != null && !earlier.equals(predicate.pattern())) {
@@ -85,16 +85,18 @@ public final class ModelPrinter {
 
   /** The placeholder for an open weight varies with the class, though the declaration does not. */
   private static boolean sameDeclaration(Rule one, Rule other) {
-    return one.isOpen() ? Objects.equals(one.opening(), other.opening()) : one.equals(other);
+    return one.isOpen()
+        ? Openings.declaration(one).equals(Openings.declaration(other))
+        : one.equals(other);
   }
 
-  private void checkTypes(String name, List<Value> arguments, @Nullable Opening opening) {
+  private void checkTypes(String name, List<Value> arguments, IntPredicate isOpen) {
     @Nullable Type[] known = types.computeIfAbsent(name, unused -> new Type[arguments.size()]);
     if (known.length != arguments.size()) {
       throw ambiguous(name);
     }
     for (int index = 0; index < known.length; index++) {
-      if (opening == null || !opening.isOpenArgument(index)) {
+      if (!isOpen.test(index)) {
         Type type = Type.of(arguments.get(index));
         if (known[index] != null && known[index] != type) {
           throw ambiguous(name);
@@ -157,10 +159,8 @@ public final class ModelPrinter {
 
   private void instances(Map<String, Rule> family) throws IOException {
     for (Rule rule : family.values()) {
-      if (rule.opening() instanceof Declared declared) {
-        page.write(declared.declaration());
-      } else if (rule.isOpen()) {
-        throw new IllegalArgumentException("the open rule " + rule + " has no text");
+      if (rule.isOpen()) {
+        page.write(Openings.declaration(rule));
       } else {
         instance(rule);
       }
@@ -236,14 +236,12 @@ public final class ModelPrinter {
   }
 
   private static String reference(Rule rule) {
-    Opening opening = rule.opening();
-    if (opening == null) {
+    if (!rule.isOpen()) {
       return rule.name() + Spelling.arguments(rule.arguments());
     }
     StringJoiner reference = new StringJoiner(", ", rule.name() + "(", ")");
     for (int index = 0; index < rule.arguments().size(); index++) {
-      reference.add(
-          opening.isOpenArgument(index) ? "_" : Spelling.value(rule.arguments().get(index)));
+      reference.add(rule.isOpenArgument(index) ? "_" : Spelling.value(rule.arguments().get(index)));
     }
     return reference.toString();
   }
@@ -253,8 +251,10 @@ public final class ModelPrinter {
   }
 
   private static String entry(Action action) {
-    String members = String.join(", ", action.rules());
-    return Spelling.name(action.name()) + reward(action.reward()) + " = {" + members + "}";
+    return Spelling.name(action.name())
+        + reward(action.reward())
+        + " = "
+        + Spelling.braces(action.rules());
   }
 
   private static String entry(Predicate predicate) {

@@ -42,6 +42,10 @@ public final class Spelling {
         : values.stream().map(Spelling::value).collect(joining(", ", "(", ")"));
   }
 
+  static String braces(List<String> names) {
+    return "{" + String.join(", ", names) + "}";
+  }
+
   static String scope(Condition.Scope scope) {
     return scope == Condition.Scope.PARAM ? " in param" : " in ctx";
   }

@@ -3,6 +3,7 @@ package org.dbam.rules.internal.print;
 import static java.util.stream.Collectors.joining;
 import static org.dbam.rules.internal.print.Phrase.LOOSEST;
 import static org.dbam.rules.internal.print.Phrase.TIGHTEST;
+import static org.dbam.rules.internal.print.Spelling.braces;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -128,10 +129,6 @@ public final class SyntaxPrinter {
     return link.innerNames().isEmpty()
         ? "{" + link.outerName() + "}"
         : "(" + link.outerName() + "/" + braces(link.innerNames()) + ")";
-  }
-
-  private static String braces(List<String> names) {
-    return "{" + String.join(", ", names) + "}";
   }
 
   private static String expression(Expression expression) {

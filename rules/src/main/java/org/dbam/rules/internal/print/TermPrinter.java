@@ -2,6 +2,7 @@ package org.dbam.rules.internal.print;
 
 import static java.util.stream.Collectors.joining;
 import static org.dbam.rules.internal.print.Outline.NONE;
+import static org.dbam.rules.internal.print.Spelling.braces;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -207,9 +208,5 @@ public final class TermPrinter {
     } else {
       page.space(1);
     }
-  }
-
-  private static String braces(List<String> names) {
-    return "{" + String.join(", ", names) + "}";
   }
 }

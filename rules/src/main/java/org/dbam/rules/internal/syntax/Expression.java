@@ -129,7 +129,7 @@ public record Expression(int position, List<Item> items) {
     }
 
     /** Returns whether its operands are true or false. */
-    public boolean takesTruths() {
+    boolean takesTruths() {
       return precedence <= NOT.precedence;
     }
 

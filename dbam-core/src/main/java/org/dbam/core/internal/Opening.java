@@ -1,18 +1,25 @@
-package org.dbam.core;
+package org.dbam.core.internal;
 
 import java.util.List;
+import org.dbam.core.Control;
+import org.dbam.core.Rule;
+import org.dbam.core.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What an {@linkplain Rule#isOpen open rule} leaves to the match, and the instances that result.
  *
- * <p>The core has no expressions, so the language that wrote the rule supplies this. It is a
- * thread-safe value, and takes part in the equality of its rule. Its {@code toString} spells all
- * that it does, since a checkpoint knows its model by that. Callers go through {@link Rule}, which
- * describes the methods of the same names.
+ * <p>The core has no expressions, so the reader of the rule's text supplies this. It is a
+ * thread-safe value, and takes part in the equality of its rule.
  */
 public interface Opening {
-  /** Returns whether the match binds the argument of the rule with this index. */
+  /**
+   * Returns a declaration that needs nothing but the controls, without its semicolon. No printer
+   * could work that out from instances, and a checkpoint knows its model by it.
+   */
+  String declaration();
+
+  /** Implements {@link Rule#isOpenArgument}. */
   boolean isOpenArgument(int index);
 
   /** Implements {@link Rule#isOpenAt}. */
