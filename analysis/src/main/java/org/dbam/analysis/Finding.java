@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one run has shown of one property.
  *
+ * @param property its name
+ * @param verdict what is known of it so far
  * @param settled whether the verdict would be the same however the run went on
  * @param reason why the verdict is what it is, as a phrase for a report
  * @param violation how it was violated, or null if it was not
@@ -23,16 +25,6 @@ public record Finding(
     String reason,
     @Nullable Violation violation,
     @Nullable ModelException fault) {
-  /** Makes a finding without a fault. */
-  public Finding(
-      String property,
-      Verdict verdict,
-      boolean settled,
-      String reason,
-      @Nullable Violation violation) {
-    this(property, verdict, settled, reason, violation, null);
-  }
-
   /**
    * The first point at which a run showed a property to be false.
    *
@@ -54,6 +46,7 @@ public record Finding(
    *
    * @param name what the property calls it, or null if it has no name there
    * @param control the name of its control, without arguments
+   * @param identity what the trace calls it
    */
   public record Culprit(@Nullable String name, String control, long identity) {}
 }

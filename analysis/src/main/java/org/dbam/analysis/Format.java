@@ -23,7 +23,8 @@ public enum Format {
   }
 
   /**
-   * Writes the numbers of the states, their labels and the transitions. The writer is left open.
+   * Writes the numbers of the states, their labels and the transitions, but not their bigraphs. The
+   * writer is left open.
    */
   public void writeGraph(TransitionSystem system, Writer out) throws IOException {
     switch (this) {
@@ -33,7 +34,7 @@ public enum Format {
     }
   }
 
-  /** Writes the bigraph of one state. The writer is left open. */
+  /** Writes the bigraph of one state, in time linear in that. The writer is left open. */
   public void writeState(TransitionSystem system, int state, Writer out) throws IOException {
     switch (this) {
       case DOT -> Dot.state(system.state(state), out);

@@ -37,6 +37,7 @@ public final class History {
   /**
    * When a node or a link existed.
    *
+   * @param created the time of the first state with it
    * @param deleted the time of the first state without it, or infinity
    */
   public record Lifetime(double created, double deleted) {}
@@ -85,10 +86,9 @@ public final class History {
     return Math.max(0, chronicle.states() - 1);
   }
 
-  /** Finds an identity among all that the run has had, and returns when it existed. */
+  /** Returns when an identity existed, if it did, in time linear in all that the run has had. */
   public Optional<Lifetime> lifetime(long identity) {
-    double[] times = chronicle.lifetime(identity);
-    return times.length == 0 ? Optional.empty() : Optional.of(new Lifetime(times[0], times[1]));
+    return chronicle.lifetime(identity);
   }
 
   /**

@@ -24,7 +24,8 @@ import org.dbam.rules.internal.eval.Vocabulary;
  * }</pre>
  *
  * <p>It is immutable, and any number of threads may read files against one model. Whatever is wrong
- * with the input, the result is a {@link ModelException} that says where and why.
+ * with the input, the result is a {@link ModelException} that says where and why. Reading takes
+ * time in proportion to the text with its queries expanded, and to the predicates of the model.
  */
 public final class PropertyFile {
   private static final String UNNAMED = "<text>";

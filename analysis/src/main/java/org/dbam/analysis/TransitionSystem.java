@@ -8,16 +8,13 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dbam.analysis.internal.explore.Chart;
-import org.dbam.analysis.internal.match.Census;
 import org.dbam.analysis.internal.match.Predicates;
-import org.dbam.analysis.internal.match.Twins;
+import org.dbam.analysis.internal.match.Specimen;
 import org.dbam.analysis.internal.state.Codebook;
-import org.dbam.analysis.internal.state.Workbench;
 import org.dbam.core.Action;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
 import org.dbam.core.Predicate;
-import org.dbam.core.internal.store.Labels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +47,7 @@ public final class TransitionSystem {
     actions = new ArrayList<>(chart.actions());
   }
 
-  /** Starts a system without states. */
+  /** Starts a system without states, in time linear in the model. */
   public static Builder builder(Model model) {
     return new Builder(model);
   }
@@ -127,38 +124,23 @@ public final class TransitionSystem {
 
     private final Model model;
     private final Chart chart;
-    private @Nullable Reader reader;
-
-    /** Finds the predicates of states that come as bigraphs. */
-    private record Reader(Workbench bench, Twins twins, Predicates predicates) {}
+    private final Specimen specimen;
+    private final Predicates predicates;
 
     private Builder(Model model) {
       this.model = model;
       chart = Chart.empty(model.predicates().size());
-    }
-
-    /** Adds a state of the model, finds the predicates that hold in it, and returns its number. */
-    public int addState(Bigraph state) {
-      if (reader == null) {
-        Labels labels = new Labels(model.signature());
-        Census census = new Census(model.initial(), labels);
-        Workbench bench = new Workbench(labels, new Codebook(model.initial()));
-        Twins twins = new Twins(bench.slate());
-        Predicates predicates = new Predicates(model.predicates(), bench.slate(), twins, census);
-        reader = new Reader(bench, twins, predicates);
-      }
-      reader.bench().load(model.withInitial(state).initial());
-      reader.twins().scan();
-      return addState(() -> state, reader.predicates().holding());
+      specimen = new Specimen(model, new Codebook(model.initial()));
+      predicates = new Predicates(model.predicates(), specimen);
     }
 
     /**
-     * Adds a state that is made only when it is asked for, and returns its number.
-     *
-     * @param predicates the places in the model of the predicates that hold in it
+     * Adds a state of the model, finds the predicates that hold in it, and returns its number. The
+     * state is kept as it is, and is not compared with the others.
      */
-    public int addState(Supplier<Bigraph> state, int... predicates) {
-      return chart.addState(state, predicates);
+    public int addState(Bigraph state) {
+      specimen.load(model.withInitial(state).initial());
+      return chart.addState(() -> state, predicates.holding());
     }
 
     /**

@@ -60,7 +60,8 @@ final class Audit {
         finding.reason().replaceFirst("\\d+ obligations? (is|are)", "some are"),
         violation == null
             ? null
-            : new Violation(violation.step(), violation.time(), List.of(), Map.of()));
+            : new Violation(violation.step(), violation.time(), List.of(), Map.of()),
+        null);
   }
 
   private static void checkIsFirst(Violation violation, Property property, Timeline run) {

@@ -373,6 +373,22 @@ class MonitorTest {
   }
 
   @Test
+  void ofTheObligationsThatHaveLongWaitedADeadlockBlamesTheOldest() throws Exception {
+    String jobs =
+        """
+        atomic fun ctrl At(n) = 0; atomic fun ctrl Job(n) = 0; atomic fun ctrl Done(n) = 0;
+        fun react order(n) = At(n) --> At(n + 1) | Job(n) where n < 50;
+        fun react idle(n) = At(n) --> At(n + 1) where n >= 50 and n < 55;
+        big s = At(7);
+        begin brs init s; rules = [{order(_), idle(_)}]; end
+        """;
+
+    Finding finding = watch(jobs, "always forall Job(n) : eventually Done(n)", 99);
+
+    assertThat(finding.violation().values()).isEqualTo(Map.of("n", new Value.Int(7)));
+  }
+
+  @Test
   void thePatternsOfPropertiesThatAreLeftOutAreNotWatched() {
     PropertyFile file =
         PropertyFile.parse(

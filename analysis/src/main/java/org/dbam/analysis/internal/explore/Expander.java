@@ -4,16 +4,14 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.dbam.analysis.internal.explore.Expansion.Branching;
-import org.dbam.analysis.internal.match.Census;
 import org.dbam.analysis.internal.match.Predicates;
-import org.dbam.analysis.internal.match.Twins;
+import org.dbam.analysis.internal.match.Specimen;
 import org.dbam.analysis.internal.rewrite.Matcher;
 import org.dbam.analysis.internal.rewrite.Move;
 import org.dbam.analysis.internal.rewrite.Rulebook;
 import org.dbam.analysis.internal.state.Slate;
 import org.dbam.analysis.internal.state.Workbench;
 import org.dbam.core.Model;
-import org.dbam.core.internal.store.Labels;
 import org.dbam.reaction.internal.exact.Beginning;
 
 /**
@@ -24,9 +22,8 @@ final class Expander implements Matcher.Receiver {
   private final Model model;
   private final Atlas atlas;
   private final BooleanSupplier unwanted;
-  private final Workbench source;
+  private final Specimen source;
   private final Workbench target;
-  private final Twins twins;
   private final Predicates predicates;
   private final Rulebook rules;
   private final Tally tally;
@@ -39,13 +36,10 @@ final class Expander implements Matcher.Receiver {
     this.model = model;
     this.atlas = atlas;
     this.unwanted = unwanted;
-    Labels labels = new Labels(model.signature());
-    Census census = new Census(model.initial(), labels);
-    source = new Workbench(labels, atlas.codebook());
-    target = new Workbench(labels, atlas.codebook());
-    twins = new Twins(source.slate());
-    predicates = new Predicates(purpose.predicates(model), source.slate(), twins, census);
-    rules = new Rulebook(model, source.slate(), twins, census, this::checkpoint);
+    source = new Specimen(model, atlas.codebook());
+    target = source.newWorkbench();
+    predicates = new Predicates(purpose.predicates(model), source);
+    rules = new Rulebook(model, source, this::checkpoint);
     tally = new Tally(model, purpose);
   }
 
@@ -62,7 +56,6 @@ final class Expander implements Matcher.Receiver {
   Expansion expand(int number, State state) {
     expanding = true;
     source.load(state.form());
-    twins.scan();
     int[] holding = predicates.holding();
     if (unwanted.getAsBoolean()) {
       return new Expansion(holding, new Expansion.Abandoned());

@@ -5,6 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.dbam.analysis.History.Lifetime;
 import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Labels;
 
@@ -48,17 +50,14 @@ public final class Chronicle {
     return times.getDouble(state);
   }
 
-  /**
-   * Returns the times at which an element was created and deleted, or nothing if no state had it.
-   */
-  public double[] lifetime(long identity) {
+  /** Returns when an element existed, or nothing if no state had it. */
+  public Optional<Lifetime> lifetime(long identity) {
     int element = identities.indexOf(identity);
     if (element < 0 || created.getInt(element) >= Math.min(states(), deleted.getInt(element))) {
-      return new double[0];
+      return Optional.empty();
     }
     int end = deleted.getInt(element);
-    return new double[] {
-      time(created.getInt(element)), end < states() ? time(end) : Double.POSITIVE_INFINITY
-    };
+    double gone = end < states() ? time(end) : Double.POSITIVE_INFINITY;
+    return Optional.of(new Lifetime(time(created.getInt(element)), gone));
   }
 }

@@ -1,6 +1,7 @@
 package org.dbam.analysis.internal.logic;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Some matches of a motif, and the variables that each binds.
@@ -12,6 +13,11 @@ public record Selection(int position, int motif, List<Pin> pins, List<Binding> b
   /** Says whether it asks only how many matches there are. */
   public boolean isBare() {
     return pins.isEmpty() && bindings.isEmpty();
+  }
+
+  /** Returns the operands of what ranges over it: the values of its pins, and then the rest. */
+  List<Part> pinsAnd(Part... rest) {
+    return Stream.concat(pins.stream().map(Pin::value), Stream.of(rest)).toList();
   }
 
   /** A field must have the value of a term, which uses only variables from outside, and no next. */

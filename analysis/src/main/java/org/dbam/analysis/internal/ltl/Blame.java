@@ -101,29 +101,14 @@ final class Blame {
   /** Finds out why a formula about this state has the truth value that it has. */
   private void explain(Formula formula, boolean truth, Bindings bindings) {
     Inspector state = observer.inspector();
-    if (formula instanceof Formula.Not not) {
-      explain(not.operand(), !truth, bindings);
-    } else if (formula instanceof Formula.And and) {
-      explain(and.left(), and.right(), truth, truth, bindings);
-    } else if (formula instanceof Formula.Or or) {
-      explain(or.left(), or.right(), !truth, truth, bindings);
-    } else if (formula instanceof Formula.Exists some && truth) {
-      witness(
-          some.selection(),
-          bindings,
-          inner -> state.holds(some.body(), inner),
-          inner -> explain(some.body(), true, inner));
-    }
-  }
-
-  private void explain(
-      Formula left, Formula right, boolean both, boolean truth, Bindings bindings) {
-    boolean first = observer.inspector().holds(left, bindings) == truth;
-    if (first) {
-      explain(left, truth, bindings);
-    }
-    if (both || !first) {
-      explain(right, truth, bindings);
+    for (Formula ground : state.grounds(formula, truth, bindings)) {
+      if (ground instanceof Formula.Exists some) {
+        witness(
+            some.selection(),
+            bindings,
+            inner -> state.holds(some.body(), inner),
+            inner -> explain(some.body(), true, inner));
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.dbam.analysis.internal.logic.Formula;
+import org.dbam.analysis.internal.logic.Part;
 import org.dbam.analysis.internal.logic.Selection;
 import org.dbam.analysis.internal.logic.Specification;
 import org.dbam.analysis.internal.logic.Term;
@@ -60,45 +61,25 @@ public final class Decidability {
             rest.isEmpty() ? "" : ". To check the rest, add --property " + String.join(",", rest));
   }
 
-  private void examine(Formula formula) {
-    if (!traits.isTemporal(formula)) {
+  private void examine(Part part) {
+    if (!traits.isTemporal(part)) {
       return;
     }
-    if (formula instanceof Formula.Not not) {
-      examine(not.operand());
-    } else if (formula instanceof Formula.And and) {
-      examine(and.left());
-      examine(and.right());
-    } else if (formula instanceof Formula.Or or) {
-      examine(or.left());
-      examine(or.right());
-    } else if (formula instanceof Formula.Exists exists) {
-      examineQuantifier(exists);
-    } else if (formula instanceof Formula.Comparison comparison) {
-      examine(comparison.left());
-      examine(comparison.right());
-    } else if (formula instanceof Formula.Next next) {
-      examineOperator(next.position(), next.window(), formula);
-      examine(next.operand());
-    } else if (formula instanceof Formula.Until until) {
-      examineOperator(until.position(), until.window(), formula);
-      examine(until.left());
-      examine(until.right());
-    }
-  }
-
-  private void examine(Term term) {
-    if (term instanceof Term.Later later) {
+    int outer = nodes.size();
+    if (part instanceof Formula.Exists exists) {
+      enterQuantifier(exists);
+    } else if (part instanceof Formula.Next next) {
+      examineOperator(next.position(), next.window(), next);
+    } else if (part instanceof Formula.Until until) {
+      examineOperator(until.position(), until.window(), until);
+    } else if (part instanceof Term.Later later) {
       refuseNodes(later.position(), traits.free(later));
-    } else if (term instanceof Term.Calculation calculation && traits.isTemporal(term)) {
-      examine(calculation.left());
-      if (!calculation.operation().operator().isUnary()) {
-        examine(calculation.right());
-      }
     }
+    part.operands().forEach(this::examine);
+    nodes.subList(outer, nodes.size()).clear();
   }
 
-  private void examineQuantifier(Formula.Exists exists) {
+  private void enterQuantifier(Formula.Exists exists) {
     Selection selection = exists.selection();
     if (exists.fresh()) {
       throw new SourceError(
@@ -107,14 +88,11 @@ public final class Decidability {
               + " which a state space does not keep");
     }
     List<Motif.Field> fields = specification.motifs().get(selection.motif()).fields();
-    int outer = nodes.size();
     for (Selection.Binding binding : selection.bindings()) {
       if (fields.get(binding.field()).argument() == Motif.Field.IDENTITY) {
         nodes.add(binding);
       }
     }
-    examine(exists.body());
-    nodes.subList(outer, nodes.size()).clear();
   }
 
   private void examineOperator(int position, Window window, Formula formula) {

@@ -7,10 +7,10 @@ import org.dbam.analysis.Checker;
 import org.dbam.analysis.Conclusion;
 import org.dbam.analysis.Verdict;
 import org.dbam.analysis.internal.explore.StateGraph;
+import org.dbam.analysis.internal.logic.Fault;
 import org.dbam.analysis.internal.logic.Specification;
 import org.dbam.analysis.internal.logic.Traits;
 import org.dbam.core.internal.Words;
-import org.dbam.rules.internal.SourceError;
 
 /** The searches for all the properties of a file, which take turns on one state graph. */
 public final class Inquiry {
@@ -71,9 +71,10 @@ public final class Inquiry {
           Narrator.tell(witness, specification.model(), graph),
           null);
     }
-    Search.Fault fault = search.fault();
+    Fault fault = search.fault();
     if (fault != null) {
-      return dismiss(property, fault);
+      return new Conclusion(
+          property, Verdict.UNKNOWN, fault.reason(), null, fault.located(specification, property));
     }
     if (!search.isPartial()) {
       return new Conclusion(property, Verdict.HOLDS, "no run violates it", null, null);
@@ -84,18 +85,6 @@ public final class Inquiry {
             ? "the search was stopped"
             : "going on would pass the limit of " + Words.count(maxStates, "state");
     return new Conclusion(property, Verdict.UNKNOWN, reason, null, null);
-  }
-
-  private Conclusion dismiss(String property, Search.Fault fault) {
-    SourceError error = fault.error();
-    String when = fault.steps() == 0 ? "in the first state" : "after " + steps(fault.steps());
-    String cause = "%s, in %s %s".formatted(error.reason(), property, when);
-    return new Conclusion(
-        property,
-        Verdict.UNKNOWN,
-        "a fault %s: %s".formatted(when, error.reason()),
-        null,
-        specification.locator().apply(new SourceError(error.position(), cause)));
   }
 
   private static String describe(Witness witness) {
@@ -112,6 +101,6 @@ public final class Inquiry {
   }
 
   private static String steps(int count) {
-    return count + (count == 1 ? " step" : " steps");
+    return Words.count(count, "step");
   }
 }

@@ -11,14 +11,11 @@ import org.dbam.analysis.internal.logic.Selection;
 import org.dbam.analysis.internal.logic.Specification;
 import org.dbam.analysis.internal.logic.Term;
 import org.dbam.analysis.internal.logic.Total;
-import org.dbam.analysis.internal.match.Census;
-import org.dbam.analysis.internal.match.Selector;
-import org.dbam.analysis.internal.match.Twins;
+import org.dbam.analysis.internal.match.MotifCursor;
+import org.dbam.analysis.internal.match.Specimen;
 import org.dbam.analysis.internal.state.Codebook;
 import org.dbam.analysis.internal.state.Form;
-import org.dbam.analysis.internal.state.Workbench;
 import org.dbam.core.Value;
-import org.dbam.core.internal.store.Labels;
 import org.dbam.embedding.internal.watch.Motif;
 import org.dbam.rules.internal.SourceError;
 
@@ -27,12 +24,10 @@ final class Inspector extends Evaluator {
 
   private final List<Motif> motifs;
   private final Runnable checkpoint;
-  private final Workbench workbench;
-  private final Twins twins;
-  private final Census census;
+  private final Specimen specimen;
 
-  /** For each motif, the selectors that are not in use. Nested quantifiers need one each. */
-  private final List<Deque<Selector>> idle = new ArrayList<>();
+  /** For each motif, the cursors that are not in use. Nested quantifiers need one each. */
+  private final List<Deque<MotifCursor>> idle = new ArrayList<>();
 
   /** Whether a quantifier that is under way has named a node, and so told it from its twins. */
   private boolean naming;
@@ -45,16 +40,12 @@ final class Inspector extends Evaluator {
   Inspector(Specification specification, Codebook codebook, Runnable checkpoint) {
     this.checkpoint = checkpoint;
     motifs = specification.motifs();
-    Labels labels = new Labels(specification.model().signature());
-    census = new Census(specification.model().initial(), labels);
-    workbench = new Workbench(labels, codebook);
-    twins = new Twins(workbench.slate());
+    specimen = new Specimen(specification.model(), codebook);
     motifs.forEach(motif -> idle.add(new ArrayDeque<>()));
   }
 
   void load(Form state) {
-    workbench.load(state);
-    twins.scan();
+    specimen.load(state);
   }
 
   /** Starts to list matches. Lists are closed in the opposite order of their starts. */
@@ -94,7 +85,7 @@ final class Inspector extends Evaluator {
     private final Selection selection;
     private final Bindings outer;
     private final List<Value> keys;
-    private final Selector selector;
+    private final MotifCursor cursor;
     private final boolean sampled = !naming;
     private boolean started;
     private Bindings inner;
@@ -104,11 +95,8 @@ final class Inspector extends Evaluator {
       this.outer = outer;
       inner = outer;
       keys = keys(selection, outer);
-      Selector spare = idle.get(selection.motif()).poll();
-      selector =
-          spare != null
-              ? spare
-              : new Selector(motif(), workbench.slate(), twins, census, checkpoint);
+      MotifCursor spare = idle.get(selection.motif()).poll();
+      cursor = spare != null ? spare : new MotifCursor(motif(), specimen, checkpoint);
       for (Selection.Binding binding : selection.bindings()) {
         naming |= motif().fields().get(binding.field()).argument() == Motif.Field.IDENTITY;
       }
@@ -116,13 +104,13 @@ final class Inspector extends Evaluator {
 
     /** Moves to the next match, and says whether there is one. */
     boolean next() {
-      boolean found = started ? selector.next() : selector.first(sampled);
+      boolean found = started ? cursor.next() : cursor.first(sampled);
       started = true;
       while (found && !fitsPins()) {
-        found = selector.next();
+        found = cursor.next();
       }
       if (found) {
-        inner = outer.with(selection, selector::field);
+        inner = outer.with(selection, cursor::field);
       }
       return found;
     }
@@ -138,18 +126,18 @@ final class Inspector extends Evaluator {
 
     /** Returns the place on the slate of a node of the motif. */
     int node(int node) {
-      return selector.node(node);
+      return cursor.node(node);
     }
 
     @Override
     public void close() {
       naming = !sampled;
-      idle.get(selection.motif()).push(selector);
+      idle.get(selection.motif()).push(cursor);
     }
 
     private long occurrences() {
       try {
-        return selector.occurrences();
+        return cursor.occurrences();
       } catch (ArithmeticException e) {
         throw new SourceError(selection.position(), "the count does not fit a 64-bit int");
       }
@@ -157,7 +145,7 @@ final class Inspector extends Evaluator {
 
     private boolean fitsPins() {
       for (int pin = 0; pin < keys.size(); pin++) {
-        if (!keys.get(pin).equals(key(selector.field(selection.pins().get(pin).field())))) {
+        if (!keys.get(pin).equals(key(cursor.field(selection.pins().get(pin).field())))) {
           return false;
         }
       }

@@ -9,8 +9,7 @@ import java.util.OptionalInt;
 import org.dbam.analysis.Counterexample;
 import org.dbam.analysis.Finding;
 import org.dbam.analysis.internal.explore.StateGraph;
-import org.dbam.analysis.internal.match.Census;
-import org.dbam.analysis.internal.match.Twins;
+import org.dbam.analysis.internal.match.Specimen;
 import org.dbam.analysis.internal.rewrite.Move;
 import org.dbam.analysis.internal.rewrite.Rulebook;
 import org.dbam.analysis.internal.state.Form;
@@ -18,7 +17,6 @@ import org.dbam.analysis.internal.state.Slate;
 import org.dbam.analysis.internal.state.Workbench;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
-import org.dbam.core.internal.store.Labels;
 import org.dbam.reaction.Reaction;
 import org.dbam.reaction.internal.exact.Enactment;
 
@@ -30,10 +28,9 @@ import org.dbam.reaction.internal.exact.Enactment;
 final class Narrator {
   private final Model model;
   private final StateGraph graph;
-  private final Workbench source;
+  private final Specimen source;
   private final Workbench target;
   private final Workbench mirror;
-  private final Twins twins;
   private final Rulebook rules;
   private final Enactment enactment;
   private final List<Reaction> reactions = new ArrayList<>();
@@ -49,13 +46,10 @@ final class Narrator {
   private Narrator(Model model, StateGraph graph) {
     this.model = model;
     this.graph = graph;
-    Labels labels = new Labels(model.signature());
-    Census census = new Census(model.initial(), labels);
-    source = new Workbench(labels, graph.codebook());
-    target = new Workbench(labels, graph.codebook());
-    mirror = new Workbench(labels, graph.codebook());
-    twins = new Twins(source.slate());
-    rules = new Rulebook(model, source.slate(), twins, census, () -> {});
+    source = new Specimen(model, graph.codebook());
+    target = source.newWorkbench();
+    mirror = source.newWorkbench();
+    rules = new Rulebook(model, source, () -> {});
     enactment = new Enactment(model);
     time = model.kind() == Model.Kind.SBRS ? 0 : Double.NaN;
   }
@@ -74,10 +68,10 @@ final class Narrator {
       stepTo(next);
       source.load(next);
     }
-    reflect(source);
+    reflect(source.workbench());
     List<Finding.Culprit> culprits = new ArrayList<>();
     for (Blame.Suspect suspect : witness.suspects()) {
-      long identity = nodeIdentities.get(source.position(suspect.place()));
+      long identity = nodeIdentities.get(source.workbench().position(suspect.place()));
       culprits.add(new Finding.Culprit(suspect.name(), suspect.control(), identity));
     }
     OptionalInt loop = witness.loop().stream().map(steps::get).findFirst();
@@ -86,7 +80,6 @@ final class Narrator {
   }
 
   private void stepTo(Form next) {
-    twins.scan();
     List<Match> matches = new ArrayList<>();
     rules.list(
         (move, nodes, links, occurrences) -> {
@@ -97,7 +90,7 @@ final class Narrator {
     time += 1 / matches.stream().mapToDouble(Match::weight).sum();
     Match match =
         matches.stream().filter(m -> m.weight() > 0 && leadsTo(m, next)).findFirst().orElseThrow();
-    enact(source, match.move(), match.nodes(), match.links());
+    enact(source.workbench(), match.move(), match.nodes(), match.links());
     rules.settle(
         fire(match), (move, nodes, links, occurrences) -> enact(target, move, nodes, links));
   }

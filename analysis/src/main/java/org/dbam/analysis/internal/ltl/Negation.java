@@ -33,10 +33,9 @@ final class Negation {
       return new Goal.Now(formula, wanted, traits.free(formula).isEmpty());
     } else if (formula instanceof Formula.Not not) {
       return goal(not.operand(), !wanted);
-    } else if (formula instanceof Formula.And and) {
-      return new Goal.Junction(wanted, goal(and.left(), wanted), goal(and.right(), wanted));
-    } else if (formula instanceof Formula.Or or) {
-      return new Goal.Junction(!wanted, goal(or.left(), wanted), goal(or.right(), wanted));
+    } else if (formula instanceof Formula.Junction it) {
+      return new Goal.Junction(
+          it.both() == wanted, goal(it.left(), wanted), goal(it.right(), wanted));
     } else if (formula instanceof Formula.Exists exists) {
       return quantified(exists, wanted);
     } else if (formula instanceof Formula.Comparison comparison) {

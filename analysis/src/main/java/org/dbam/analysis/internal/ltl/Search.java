@@ -2,6 +2,8 @@ package org.dbam.analysis.internal.ltl;
 
 import java.util.OptionalInt;
 import org.dbam.analysis.internal.explore.StateGraph;
+import org.dbam.analysis.internal.logic.Fault;
+import org.dbam.core.internal.Words;
 import org.dbam.rules.internal.SourceError;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +30,6 @@ final class Search {
   private boolean over;
   private @Nullable Witness witness;
   private @Nullable Fault fault;
-
-  /** That the goal's arithmetic has failed, in a state that a run comes to after some steps. */
-  record Fault(SourceError error, int steps) {}
 
   Search(Goal goal, StateGraph graph, Observer observer) {
     this.graph = graph;
@@ -68,7 +67,9 @@ final class Search {
     try {
       witness = visit(point);
     } catch (SourceError error) {
-      fault = new Fault(error, product.statesTo(point).size() - 1);
+      int steps = product.statesTo(point).size() - 1;
+      String when = steps == 0 ? "in the first state" : "after " + Words.count(steps, "step");
+      fault = new Fault(error, when);
       over = true;
       return;
     }

@@ -17,7 +17,7 @@ public final class Census {
   private final int[] byLabel;
 
   /** Counts the nodes of a state. */
-  public Census(Bigraph state, Labels labels) {
+  Census(Bigraph state, Labels labels) {
     byFamily = new int[labels.signature().size()];
     int[] counts = {};
     for (int node = 0; node < state.nodes(); node++) {

@@ -42,11 +42,11 @@ public final class Predicates {
 
   private long states;
 
-  /** Watches a slate, whose twins the caller scans after each load. */
-  public Predicates(List<Predicate> predicates, Slate slate, Twins twins, Census census) {
-    this.slate = slate;
-    this.twins = twins;
-    this.census = census;
+  /** Prepares to look at whichever state a specimen has. */
+  public Predicates(List<Predicate> predicates, Specimen specimen) {
+    slate = specimen.slate();
+    twins = specimen.twins();
+    census = specimen.census();
     Labels labels = slate.labels();
     Entry[] entries = new Entry[predicates.size()];
     for (int index = 0; index < entries.length; index++) {

@@ -35,12 +35,12 @@ public final class Twins {
   private boolean any;
 
   /** Watches a slate, which has to be scanned after each load. */
-  public Twins(Slate slate) {
+  Twins(Slate slate) {
     this.slate = slate;
   }
 
   /** Finds the broods of a state that has just been loaded, so that parents precede children. */
-  public void scan() {
+  void scan() {
     if (broods.length < slate.places()) {
       broods = new int[2 * slate.places()];
       ranks = new int[broods.length];

@@ -37,7 +37,7 @@ final class Blame {
       follow(cause.scope().trail());
       Formula formula = cause.formula();
       if (formula != null) {
-        explain(formula, cause.scope().bindings());
+        explain(formula, false, cause.scope().bindings());
       }
     }
     return new Finding.Violation(step, time, List.copyOf(nodes.values()), values);
@@ -51,27 +51,13 @@ final class Blame {
   }
 
   /** Notes why a formula has the truth that it has. */
-  private void explain(Formula formula, Bindings bindings) {
-    if (formula instanceof Formula.Not not) {
-      explain(not.operand(), bindings);
-    } else if (formula instanceof Formula.And and) {
-      explain(true, and.left(), and.right(), bindings);
-    } else if (formula instanceof Formula.Or or) {
-      explain(false, or.left(), or.right(), bindings);
-    } else if (formula instanceof Formula.Exists exists && situation.holds(exists, bindings)) {
-      witness(exists, bindings);
-    } else if (formula instanceof Formula.Comparison comparison) {
-      explain(comparison.left(), comparison.right());
-    }
-  }
-
-  private void explain(boolean both, Formula left, Formula right, Bindings bindings) {
-    boolean leftDecides = situation.holds(left, bindings) != both;
-    if (leftDecides || situation.holds(right, bindings) == both) {
-      explain(left, bindings);
-    }
-    if (!leftDecides) {
-      explain(right, bindings);
+  private void explain(Formula formula, boolean truth, Bindings bindings) {
+    for (Formula ground : situation.grounds(formula, truth, bindings)) {
+      if (ground instanceof Formula.Exists exists) {
+        witness(exists, bindings);
+      } else if (ground instanceof Formula.Comparison comparison) {
+        explain(comparison.left(), comparison.right());
+      }
     }
   }
 
@@ -89,14 +75,14 @@ final class Blame {
     Selection selection = exists.selection();
     if (selection.isBare()) {
       note(selection, situation.example(selection), new Value[0]);
-      explain(exists.body(), bindings);
+      explain(exists.body(), true, bindings);
       return;
     }
     for (Row row : situation.matches(selection, bindings).rows()) {
       Bindings bound = bindings.with(selection, row::field);
       if (situation.holds(exists.body(), bound)) {
         note(selection, row.match().nodes(), row.match().values());
-        explain(exists.body(), bound);
+        explain(exists.body(), true, bound);
         return;
       }
     }

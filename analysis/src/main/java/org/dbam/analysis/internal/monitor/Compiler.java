@@ -13,7 +13,6 @@ import org.dbam.analysis.internal.query.Situation;
 final class Compiler {
   private final Situation situation;
   private final Traits traits;
-  private int operators;
 
   /**
    * The temporal operators around a formula.
@@ -40,20 +39,20 @@ final class Compiler {
       return new Goal.Present(signed, new Question(situation, signed, traits.free(formula)));
     } else if (formula instanceof Formula.Not not) {
       return compile(not.operand(), !negated, context);
-    } else if (formula instanceof Formula.And and) {
+    } else if (formula instanceof Formula.Junction it) {
       return new Goal.Pair(
-          !negated, compile(and.left(), negated, context), compile(and.right(), negated, context));
-    } else if (formula instanceof Formula.Or or) {
-      return new Goal.Pair(
-          negated, compile(or.left(), negated, context), compile(or.right(), negated, context));
+          it.both() != negated,
+          compile(it.left(), negated, context),
+          compile(it.right(), negated, context));
     } else if (formula instanceof Formula.Exists it) {
       return new Goal.Quantifier(
           negated, it.selection(), it.fresh(), false, compile(it.body(), negated, context));
     } else if (formula instanceof Formula.Comparison it) {
-      return new Goal.Step(new Lookahead(it, traits), negated, context.underAlways(), mark(it));
+      return new Goal.Step(
+          new Lookahead(it, traits), negated, context.underAlways(), traits.free(it));
     } else if (formula instanceof Formula.Next it) {
       Goal operand = compile(it.operand(), negated, new Context(false, false));
-      return new Goal.Next(it.window(), negated, operand, mark(it));
+      return new Goal.Next(it.window(), negated, operand, traits.free(it));
     }
     return formula instanceof Formula.Until until
         ? compile(until, negated, context)
@@ -78,9 +77,9 @@ final class Compiler {
       Goal present = new Goal.Quantifier(true, each.selection(), false, true, each.body());
       Goal coming = new Goal.Quantifier(true, each.selection(), true, true, each.body());
       return new Goal.Pair(
-          true, present, new Goal.Until(window, true, left, coming, true, mark(until)));
+          true, present, new Goal.Until(window, true, left, coming, true, traits.free(until)));
     }
-    return new Goal.Until(window, negated, left, right, steady, mark(until));
+    return new Goal.Until(window, negated, left, right, steady, traits.free(until));
   }
 
   /** Says whether a match that is selected stays so for as long as it lasts. */
@@ -88,9 +87,5 @@ final class Compiler {
     return selection.pins().stream()
         .map(Selection.Pin::value)
         .allMatch(value -> value instanceof Term.Constant || value instanceof Term.Variable);
-  }
-
-  private Goal.Mark mark(Formula formula) {
-    return new Goal.Mark(operators++, traits.free(formula));
   }
 }

@@ -2,7 +2,7 @@ package org.dbam.analysis.internal.monitor;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class Docket {
   private final Point point;
   private final Network network;
-  private final Map<Claim, Duty> duties = new HashMap<>();
+
+  /** Oldest first, so that which of them a deadlock breaks first does not depend on a hash. */
+  private final Map<Claim, Duty> duties = new LinkedHashMap<>();
+
   private final NavigableSet<Duty> timed =
       new TreeSet<>(
           Comparator.<Duty>comparingDouble(duty -> duty.due)

@@ -12,9 +12,11 @@ import org.dbam.analysis.internal.logic.Window;
 import org.dbam.analysis.internal.query.Bucket;
 import org.dbam.analysis.internal.query.Question;
 import org.dbam.analysis.internal.query.Row;
-import org.jspecify.annotations.Nullable;
 
-/** A part of a property, with its negations pushed inward, that is compiled for one run. */
+/**
+ * A part of a property, with its negations pushed inward, that is compiled for one run. The
+ * temporal operators are not records, because their obligations are told apart by their identity.
+ */
 sealed interface Goal {
   /** Evaluates what it says of a point, and returns what it claims of the rest of the run. */
   Claim expand(Point point, Scope scope);
@@ -88,32 +90,43 @@ sealed interface Goal {
     }
   }
 
-  /**
-   * A comparison with a value of a later state.
-   *
-   * @param underAlways whether the nearest temporal operator around it is an {@code always} with no
-   *     end
-   */
-  record Step(Lookahead lookahead, boolean negated, boolean underAlways, Mark mark)
-      implements Goal {
+  /** A comparison with a value of a later state. */
+  final class Step implements Goal {
+    final Lookahead lookahead;
+    final boolean negated;
+
+    /** Whether the nearest temporal operator around it is an {@code always} with no end. */
+    final boolean underAlways;
+
+    private final BitSet free;
+
+    Step(Lookahead lookahead, boolean negated, boolean underAlways, BitSet free) {
+      this.lookahead = lookahead;
+      this.negated = negated;
+      this.underAlways = underAlways;
+      this.free = free;
+    }
+
     @Override
     public Claim expand(Point point, Scope scope) {
-      return new Obligation.Reading(this, scope.only(mark.free), List.of()).next(point);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other == this;
-    }
-
-    @Override
-    public int hashCode() {
-      return mark.number;
+      return new Obligation.Reading(this, scope.only(free), List.of()).next(point);
     }
   }
 
   /** A {@code next}, or its negation with the operand negated. */
-  record Next(Window window, boolean negated, Goal operand, Mark mark) implements Goal {
+  final class Next implements Goal {
+    private final Window window;
+    final boolean negated;
+    final Goal operand;
+    private final BitSet free;
+
+    Next(Window window, boolean negated, Goal operand, BitSet free) {
+      this.window = window;
+      this.negated = negated;
+      this.operand = operand;
+      this.free = free;
+    }
+
     @Override
     public Claim expand(Point point, Scope scope) {
       point.restless = true;
@@ -121,48 +134,39 @@ sealed interface Goal {
         return window.contains(1) ? operand.expand(point, scope) : Claim.of(negated, scope);
       }
       return new Obligation.Coming(
-          this, scope.only(mark.free), window.opens(point.entered), window.closes(point.entered));
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other == this;
-    }
-
-    @Override
-    public int hashCode() {
-      return mark.number;
+          this, scope.only(free), window.opens(point.entered), window.closes(point.entered));
     }
   }
 
-  /**
-   * An {@code until}, or its negation with the operands negated.
-   *
-   * @param steady whether an instance that is begun later adds nothing to one that is still waiting
-   */
-  record Until(Window window, boolean negated, Goal left, Goal right, boolean steady, Mark mark)
-      implements Goal {
+  /** An {@code until}, or its negation with the operands negated. */
+  final class Until implements Goal {
+    final Window window;
+    final boolean negated;
+    final Goal left;
+    final Goal right;
+
+    /** Whether an instance that is begun later adds nothing to one that is still waiting. */
+    private final boolean steady;
+
+    private final BitSet free;
+
+    Until(Window window, boolean negated, Goal left, Goal right, boolean steady, BitSet free) {
+      this.window = window;
+      this.negated = negated;
+      this.left = left;
+      this.right = right;
+      this.steady = steady;
+      this.free = free;
+    }
+
     @Override
     public Claim expand(Point point, Scope scope) {
       Claim claim =
           new Obligation.Waiting(
-                  this, scope.only(mark.free), window.opens(point.now), window.closes(point.now))
+                  this, scope.only(free), window.opens(point.now), window.closes(point.now))
               .next(point);
       point.restless |= !steady && !(claim instanceof Claim.Met || claim instanceof Claim.Broken);
       return claim;
     }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other == this;
-    }
-
-    @Override
-    public int hashCode() {
-      return mark.number;
-    }
   }
-
-  /** What tells the obligations of one operator from all others: its number, and its variables. */
-  record Mark(int number, BitSet free) {}
 }

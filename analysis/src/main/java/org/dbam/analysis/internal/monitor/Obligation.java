@@ -42,7 +42,7 @@ sealed interface Obligation extends Claim {
 
     /** Says whether this asks more than another that differs only in its deadline. */
     boolean implies(Waiting other) {
-      return goal.negated() ? to > other.to : to < other.to;
+      return goal.negated ? to > other.to : to < other.to;
     }
 
     @Override
@@ -50,13 +50,13 @@ sealed interface Obligation extends Claim {
       if (!isOpen() && point.now >= from) {
         return new Waiting(goal, scope, OPEN, to).next(point);
       }
-      boolean all = goal.negated();
-      Claim reached = isOpen() ? goal.right().expand(point, scope) : Claim.of(all, scope);
+      boolean all = goal.negated;
+      Claim reached = isOpen() ? goal.right.expand(point, scope) : Claim.of(all, scope);
       if (Junction.decides(all, reached) || (isOpen() && point.isFrozen())) {
         return reached;
       }
-      Claim kept = goal.left().expand(point, scope);
-      Claim later = point.isFrozen() ? goal.right().expand(point, scope) : this;
+      Claim kept = goal.left.expand(point, scope);
+      Claim later = point.isFrozen() ? goal.right.expand(point, scope) : this;
       return Junction.of(all, reached, Junction.of(!all, kept, later));
     }
 
@@ -66,11 +66,9 @@ sealed interface Obligation extends Claim {
         return this;
       }
       return isOpen()
-          ? Claim.of(goal.negated(), scope)
+          ? Claim.of(goal.negated, scope)
           : Junction.of(
-              goal.negated(),
-              goal.right().expand(point, scope),
-              new Waiting(goal, scope, OPEN, to));
+              goal.negated, goal.right.expand(point, scope), new Waiting(goal, scope, OPEN, to));
     }
 
     @Override
@@ -80,7 +78,7 @@ sealed interface Obligation extends Claim {
 
     @Override
     public boolean mayRemain() {
-      return goal.negated() && !goal.window().ends();
+      return goal.negated && !goal.window.ends();
     }
   }
 
@@ -101,13 +99,13 @@ sealed interface Obligation extends Claim {
     @Override
     public Claim next(Point point) {
       return from <= point.now && point.now <= to
-          ? goal.operand().expand(point, scope)
-          : Claim.of(goal.negated(), scope);
+          ? goal.operand.expand(point, scope)
+          : Claim.of(goal.negated, scope);
     }
 
     @Override
     public Claim pass(Point point) {
-      return due() > point.now ? this : Claim.of(goal.negated(), scope);
+      return due() > point.now ? this : Claim.of(goal.negated, scope);
     }
 
     @Override
@@ -126,9 +124,9 @@ sealed interface Obligation extends Claim {
     @Override
     public Claim next(Point point) {
       point.restless = true;
-      List<List<Value>> more = goal.lookahead().read(values, point.situation, scope.bindings());
-      if (more.size() == goal.lookahead().states()) {
-        return Claim.of(goal.lookahead().holds(more, point.situation) != goal.negated(), scope);
+      List<List<Value>> more = goal.lookahead.read(values, point.situation, scope.bindings());
+      if (more.size() == goal.lookahead.states()) {
+        return Claim.of(goal.lookahead.holds(more, point.situation) != goal.negated, scope);
       }
       Reading rest = new Reading(goal, scope, more);
       return point.isFrozen() ? rest.next(point) : rest;
@@ -136,7 +134,7 @@ sealed interface Obligation extends Claim {
 
     @Override
     public boolean mayRemain() {
-      return goal.underAlways();
+      return goal.underAlways;
     }
   }
 

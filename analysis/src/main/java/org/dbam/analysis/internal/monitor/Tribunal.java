@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.dbam.analysis.Finding;
-import org.dbam.analysis.Verdict;
+import org.dbam.analysis.internal.logic.Fault;
 import org.dbam.analysis.internal.logic.Specification;
 import org.dbam.analysis.internal.logic.Traits;
 import org.dbam.analysis.internal.logic.Window;
 import org.dbam.analysis.internal.query.Situation;
 import org.dbam.core.Model;
-import org.dbam.core.internal.Words;
 import org.dbam.embedding.internal.watch.Match;
 import org.dbam.embedding.internal.watch.Motif;
 import org.dbam.reaction.internal.watch.Watcher;
@@ -50,21 +49,6 @@ public final class Tribunal implements Watcher {
 
   private volatile boolean inTouch = true;
   private volatile boolean violated;
-
-  /** One property, and what has become of it. */
-  private static final class Case {
-    private final String name;
-    private final Goal goal;
-    private final Docket docket;
-    private volatile @Nullable Finding decision;
-    private volatile long open;
-
-    Case(String name, Goal goal, Docket docket) {
-      this.name = name;
-      this.goal = goal;
-      this.docket = docket;
-    }
-  }
 
   /** Compiles the properties, for one run. */
   public Tribunal(Specification specification) {
@@ -165,7 +149,7 @@ public final class Tribunal implements Watcher {
   /** Returns what the run so far has shown, in the order of the file. */
   public List<Finding> findings() {
     long upTo = judged.getAcquire();
-    return cases.stream().map(it -> finding(it, upTo)).toList();
+    return cases.stream().map(it -> it.finding(upTo, inTouch)).toList();
   }
 
   private void enter(double time, List<Match> changes, Point.Fate fate) {
@@ -238,59 +222,29 @@ public final class Tribunal implements Watcher {
   private boolean conclude(Case current, double time, boolean timed) {
     Claim.Broken breach = current.docket.breach();
     if (breach == null && !current.docket.isEmpty()) {
-      if (current.open != current.docket.open()) {
-        current.open = current.docket.open();
-      }
+      current.adjourn();
       return false;
     }
     undecided.remove(current);
     boolean deadlock = point.fate == Point.Fate.DEADLOCKED || point.isFrozen();
     if (breach == null) {
-      String reason =
-          deadlock ? "true of the whole run, which ends in a deadlock" : "decided by step " + step;
-      current.decision = new Finding(current.name, Verdict.HOLDS, true, reason, null);
+      current.uphold(
+          deadlock ? "true of the whole run, which ends in a deadlock" : "decided by step " + step);
       return true;
     }
     Finding.Violation violation =
         new Blame(specification.motifs(), situation).explain(breach, step, time);
     String reason =
         deadlock ? "the run has deadlocked" : timed ? "its time has run out" : "a state breaks it";
-    Finding finding = new Finding(current.name, Verdict.VIOLATED, true, reason, violation);
-    current.decision = finding;
-    current.docket.clear();
+    Finding finding = current.convict(reason, violation);
     violated = true;
     onViolation.accept(finding);
     return true;
   }
 
-  private Finding finding(Case current, long upTo) {
-    long open = current.open;
-    Finding decision = current.decision;
-    if (decision != null) {
-      return decision;
-    }
-    String doubt;
-    if (upTo < 0) {
-      doubt = "the run has not begun";
-    } else if (!inTouch) {
-      doubt = "a member has failed or cannot be reached";
-    } else if (open > 0) {
-      doubt = Words.count(open, "obligation") + (open == 1 ? " is" : " are") + " still open";
-    } else {
-      String reason = "true up to step " + upTo;
-      return new Finding(current.name, Verdict.HOLDS, false, reason, null);
-    }
-    return new Finding(current.name, Verdict.UNKNOWN, false, doubt, null);
-  }
-
   /** Closes a case whose arithmetic has failed, and leaves the others as they are. */
   private void dismiss(Case current, SourceError error) {
     undecided.remove(current);
-    current.docket.clear();
-    String cause = "%s, in %s at step %d".formatted(error.reason(), current.name, step);
-    ModelException fault = specification.locator().apply(new SourceError(error.position(), cause));
-    String reason = "a fault at step %d: %s".formatted(step, error.reason());
-    current.decision = new Finding(current.name, Verdict.UNKNOWN, true, reason, null, fault);
-    onFault.accept(fault);
+    onFault.accept(current.dismiss(new Fault(error, "at step " + step), specification));
   }
 }

@@ -127,7 +127,7 @@ final class Selections {
       return translator.confined(
           "a pattern",
           () ->
-              new Selector(translator, glossary, () -> variables++, pattern, context)
+              new PatternTranslator(translator, glossary, () -> variables++, pattern, context)
                   .select(motifs));
     }
     if (!(phrase instanceof Phrase.Call call)) {

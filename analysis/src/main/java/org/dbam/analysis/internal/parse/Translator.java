@@ -169,7 +169,7 @@ final class Translator {
     int middle = (operands.size() + 1) / 2;
     Formula left = join(junction, operands.subList(0, middle));
     Formula right = join(junction, operands.subList(middle, operands.size()));
-    return junction == Operator.AND ? new Formula.And(left, right) : new Formula.Or(left, right);
+    return new Formula.Junction(junction == Operator.AND, left, right);
   }
 
   /** Returns the height of a balanced tree with so many leaves. */

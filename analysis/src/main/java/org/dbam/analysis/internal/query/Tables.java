@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.dbam.analysis.internal.logic.Formula;
+import org.dbam.analysis.internal.logic.Part;
 import org.dbam.analysis.internal.logic.Selection;
 import org.dbam.analysis.internal.logic.Specification;
 import org.dbam.analysis.internal.logic.Term;
@@ -109,47 +110,17 @@ final class Tables {
     takers.add(taker);
   }
 
-  private void survey(Formula formula) {
-    if (formula instanceof Formula.Exists exists) {
-      survey(exists.selection(), traits.isTemporal(exists));
-      survey(exists.body());
-    } else if (formula instanceof Formula.Comparison comparison) {
-      survey(comparison.left());
-      survey(comparison.right());
-    } else if (formula instanceof Formula.Not not) {
-      survey(not.operand());
-    } else if (formula instanceof Formula.And and) {
-      survey(and.left());
-      survey(and.right());
-    } else if (formula instanceof Formula.Or or) {
-      survey(or.left());
-      survey(or.right());
-    } else if (formula instanceof Formula.Next next) {
-      survey(next.operand());
-    } else if (formula instanceof Formula.Until until) {
-      survey(until.left());
-      survey(until.right());
+  private void survey(Part part) {
+    if (part instanceof Formula.Exists exists) {
+      use(exists.selection(), traits.isTemporal(exists));
+    } else if (part instanceof Term.Sum sum) {
+      use(sum.selection(), false);
     }
+    part.operands().forEach(this::survey);
   }
 
-  private void survey(Term term) {
-    if (term instanceof Term.Sum sum) {
-      survey(sum.selection(), false);
-      survey(sum.guard());
-      survey(sum.summand());
-    } else if (term instanceof Term.Calculation calculation) {
-      survey(calculation.left());
-      if (!calculation.operation().operator().isUnary()) {
-        survey(calculation.right());
-      }
-    } else if (term instanceof Term.Later later) {
-      survey(later.operand());
-    }
-  }
-
-  private void survey(Selection selection, boolean temporal) {
+  private void use(Selection selection, boolean temporal) {
     used.set(selection.motif());
-    selection.pins().forEach(pin -> survey(pin.value()));
     if (temporal || !selection.isBare()) {
       Listing known = listings[selection.motif()];
       Listing listing = known == null ? new Listing(network) : known;

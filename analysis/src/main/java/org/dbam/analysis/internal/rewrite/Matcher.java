@@ -4,6 +4,7 @@ import java.util.List;
 import org.dbam.analysis.internal.match.Layings.Laying;
 import org.dbam.analysis.internal.match.Lookout;
 import org.dbam.analysis.internal.match.Query;
+import org.dbam.analysis.internal.match.Specimen;
 import org.dbam.analysis.internal.match.Twins;
 import org.dbam.analysis.internal.state.Slate;
 import org.dbam.embedding.internal.guest.Guest;
@@ -34,11 +35,11 @@ public final class Matcher {
   /** The variants of every rule of the guest, once they are known to be the same. */
   private @Nullable Variants common;
 
-  Matcher(Guest guest, Slate slate, Twins twins, Toolkit toolkit) {
+  Matcher(Guest guest, Specimen source, Toolkit toolkit) {
     this.guest = guest;
-    this.slate = slate;
-    this.twins = twins;
     this.toolkit = toolkit;
+    slate = source.slate();
+    twins = source.twins();
     sample = twins.new Sample(guest.shape());
     lookout = toolkit.lookout(guest.pattern());
     moves = new Moves(guest, toolkit);

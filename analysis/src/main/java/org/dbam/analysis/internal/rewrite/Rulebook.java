@@ -2,8 +2,7 @@ package org.dbam.analysis.internal.rewrite;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dbam.analysis.internal.match.Census;
-import org.dbam.analysis.internal.match.Twins;
+import org.dbam.analysis.internal.match.Specimen;
 import org.dbam.analysis.internal.state.Slate;
 import org.dbam.core.Model;
 import org.dbam.embedding.internal.guest.Guest;
@@ -19,19 +18,19 @@ public final class Rulebook {
   /**
    * Compiles what is needed to start with, and leaves the rest until it is.
    *
-   * @param source the slate whose matches are listed, with its twins
+   * @param source has the state whose matches are listed
    * @param checkpoint is run now and then in long work, and may end it by throwing
    */
-  public Rulebook(Model model, Slate source, Twins twins, Census census, Runnable checkpoint) {
-    Toolkit toolkit = new Toolkit(source.labels(), census, checkpoint);
-    List<Guest> guests = Guests.of(model, source.labels());
+  public Rulebook(Model model, Specimen source, Runnable checkpoint) {
+    Toolkit toolkit = new Toolkit(source.slate().labels(), source.census(), checkpoint);
+    List<Guest> guests = Guests.of(model, toolkit.labels());
     settler = new Settler(model, guests, toolkit);
     for (int priority = 0; priority < model.classes().size(); priority++) {
       classes.add(new ArrayList<>());
     }
     for (Guest guest : guests) {
       if (!model.classes().get(guest.priority()).instantaneous()) {
-        classes.get(guest.priority()).add(new Matcher(guest, source, twins, toolkit));
+        classes.get(guest.priority()).add(new Matcher(guest, source, toolkit));
       }
     }
   }

@@ -107,9 +107,7 @@ class MutationTest {
   private static Stream<Object> operands(Object part) {
     if (part instanceof Formula.Comparison it) {
       return Stream.of(it.left(), it.right());
-    } else if (part instanceof Formula.And it) {
-      return Stream.of(it.left(), it.right());
-    } else if (part instanceof Formula.Or it) {
+    } else if (part instanceof Formula.Junction it) {
       return Stream.of(it.left(), it.right());
     } else if (part instanceof Formula.Until it) {
       return Stream.of(it.left(), it.right());

@@ -77,10 +77,8 @@ final class Samples {
       return infix(show(it.left()), it.relation().operator().symbol(), show(it.right()));
     } else if (formula instanceof Formula.Not it) {
       return "!" + show(it.operand());
-    } else if (formula instanceof Formula.And it) {
-      return infix(show(it.left()), "and", show(it.right()));
-    } else if (formula instanceof Formula.Or it) {
-      return infix(show(it.left()), "or", show(it.right()));
+    } else if (formula instanceof Formula.Junction it) {
+      return infix(show(it.left()), it.both() ? "and" : "or", show(it.right()));
     } else if (formula instanceof Formula.Exists it) {
       return (it.fresh() ? "new" : "") + "<" + show(it.selection()) + ">" + unlessTrue(it.body());
     } else if (formula instanceof Formula.Next it) {

@@ -110,6 +110,6 @@ public final class Findings {
   private static Finding doubt(Finding finding) {
     return finding.settled() || finding.verdict() == Verdict.UNKNOWN
         ? finding
-        : new Finding(finding.property(), Verdict.UNKNOWN, false, "the run broke off", null);
+        : new Finding(finding.property(), Verdict.UNKNOWN, false, "the run broke off", null, null);
   }
 }

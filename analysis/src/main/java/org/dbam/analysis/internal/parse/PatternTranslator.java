@@ -33,7 +33,7 @@ import org.dbam.rules.internal.syntax.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one use of a pattern into a motif, and says what is done with each field of that. */
-final class Selector {
+final class PatternTranslator {
   /** A name that the pattern binds, where it first does, and the number of its variable. */
   private record Binder(Name name, int variable) {}
 
@@ -60,7 +60,7 @@ final class Selector {
   /** The variables from this number on are the pattern's own. */
   private int firstVariable = Integer.MAX_VALUE;
 
-  Selector(
+  PatternTranslator(
       Translator translator,
       Glossary glossary,
       IntSupplier newVariable,

@@ -9,7 +9,7 @@ import org.dbam.embedding.internal.watch.Motif;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the matches of a motif in the state of a slate. A node's identity is its place. */
-public final class Selector {
+public final class MotifCursor {
   private final Motif motif;
   private final Slate slate;
   private final Lookout lookout;
@@ -22,18 +22,18 @@ public final class Selector {
   private int[] nodes = {};
 
   /**
-   * Watches a slate, whose twins the caller scans after each load.
+   * Prepares to look at whichever state a specimen has.
    *
    * @param checkpoint is run now and then, and may end a search by throwing
    */
-  public Selector(Motif motif, Slate slate, Twins twins, Census census, Runnable checkpoint) {
+  public MotifCursor(Motif motif, Specimen specimen, Runnable checkpoint) {
     this.motif = motif;
-    this.slate = slate;
+    slate = specimen.slate();
     IntSet read = IntOpenHashSet.toSet(motif.fields().stream().mapToInt(Motif.Field::node));
     Pattern pattern =
         Pattern.of(motif.bigraph(), new IntOpenHashSet(motif.open()), read, slate.labels());
-    lookout = new Lookout(pattern, census, checkpoint);
-    sample = twins.new Sample(pattern.shape());
+    lookout = new Lookout(pattern, specimen.census(), checkpoint);
+    sample = specimen.twins().new Sample(pattern.shape());
   }
 
   /**
