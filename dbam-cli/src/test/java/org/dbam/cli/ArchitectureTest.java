@@ -106,6 +106,7 @@ class ArchitectureTest {
           Module.BENCHMARKS,
               Set.of(
                   "reaction.internal.member",
+                  "reaction.internal.plugin",
                   "reaction.internal.remote",
                   "reaction.internal.run",
                   "reaction.internal.simulation",

@@ -102,6 +102,11 @@ public final class Model {
     return classes;
   }
 
+  /** Returns the rules of all classes in their order, in time linear in their number. */
+  public List<Rule> rules() {
+    return classes.stream().flatMap(priority -> priority.rules().stream()).toList();
+  }
+
   /** Returns the instances of the predicates, in the order listed. */
   public List<Predicate> predicates() {
     return predicates;

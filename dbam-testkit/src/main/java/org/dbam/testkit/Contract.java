@@ -79,7 +79,8 @@ public abstract sealed class Contract<C extends Contract<C>>
   }
 
   /**
-   * Checks every promise on a model.
+   * Checks every promise on a model. That takes a run on each number of members, and for a policy
+   * three or four more on one.
    *
    * @throws AssertionError at the first that is broken, with the evidence and the seed
    */

@@ -108,8 +108,7 @@ public final class PolicyContract extends Contract<PolicyContract> {
     List<Question> questions = new ArrayList<>();
     questions.add(Question.of("votes()", () -> Promise.SENSE.ask("votes()", policy::votes)));
     questions.add(Question.ofNumber("sight()", 0, Integer.MAX_VALUE, policy::sight));
-    model.classes().stream()
-        .flatMap(rules -> rules.rules().stream())
+    model.rules().stream()
         .map(Rule::name)
         .distinct()
         .map(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.dbam.reaction.internal.checkpoint.CheckpointFile;
 import org.dbam.reaction.internal.checkpoint.Keeper;
+import org.dbam.reaction.internal.trace.Scribe;
 
 /**
  * A run as a machine has kept it on disk, from which {@link Machine.Builder#resume} goes on, on any
@@ -21,7 +22,8 @@ public final class Checkpoint {
   }
 
   /**
-   * Reads the checkpoint in a directory, and checks every byte of it.
+   * Reads the checkpoint in a directory, and checks every byte of it and of its trace. It keeps
+   * only the index in memory.
    *
    * @throws CheckpointException if there is none, or it is damaged or of a later format
    */
@@ -29,7 +31,7 @@ public final class Checkpoint {
     return new Checkpoint(CheckpointFile.open(directory));
   }
 
-  /** Returns the files that a machine writes in a directory for checkpoints. */
+  /** Returns the files that a machine may write in a directory for checkpoints. */
   public static List<Path> files(Path directory) {
     return Keeper.FILES.stream().map(directory::resolve).toList();
   }
@@ -70,7 +72,7 @@ public final class Checkpoint {
       throw new IllegalStateException("the checkpoint has no trace");
     }
     file.copyTrace(out);
-    return new TraceWriter(out, file.index().epoch().past().allFirings());
+    return new TraceWriter(new Scribe(out, file.index().epoch().past().allFirings()), false);
   }
 
   CheckpointFile file() {

@@ -9,7 +9,8 @@ import org.dbam.reaction.internal.feed.FeedCursor;
 
 /**
  * Reads updates from JSON Lines, each as soon as its line has arrived. {@code docs/feeds.md}
- * describes the format. A bad line is reported and passed over.
+ * describes the format. It holds one line at a time, of at most 16 MB. A bad line is reported and
+ * passed over.
  *
  * <pre>{@code
  * FeedReader feed = new FeedReader("feed.jsonl", in, model, System.err::println);

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.dbam.core.Bigraph;
 import org.dbam.reaction.internal.checkpoint.CheckpointFile;
 import org.dbam.reaction.internal.checkpoint.Disk;
@@ -13,6 +12,7 @@ import org.dbam.reaction.internal.checkpoint.Fingerprint;
 import org.dbam.reaction.internal.checkpoint.Index;
 import org.dbam.reaction.internal.checkpoint.Keeper;
 import org.dbam.reaction.internal.member.Setup;
+import org.dbam.reaction.internal.plugin.Casting;
 import org.dbam.reaction.internal.remote.Blueprint;
 import org.dbam.reaction.internal.remote.Fabric;
 import org.dbam.reaction.internal.remote.Provider;
@@ -41,12 +41,7 @@ record Launch(
   record Archive(Path directory, Map<String, String> notes, @Nullable TraceHeader trace) {}
 
   Launch {
-    Blueprint.Choices choices = cast.choices();
-    if (venue instanceof Provider
-        && Stream.concat(
-                Stream.of(choices.partition(), choices.policy()),
-                choices.kinds().stream().map(Blueprint.Kind::policy))
-            .anyMatch(Casting.UNNAMED::equals)) {
+    if (venue instanceof Provider && !cast.isNamed()) {
       throw new IllegalArgumentException(
           "members in other JVMs find their plug-ins by name, so choose them by name");
     }
@@ -74,7 +69,7 @@ record Launch(
     Keeper keeper = keeper();
     try {
       var keeping = new Supervisor.Keeping(new Cadence(epoch, System::nanoTime), keeper, resumed);
-      Setup setup = venue == null ? cast.setup() : options.ofSeveral(cast.setup());
+      Setup setup = options.complete(cast.setup(), venue == null);
       return new Supervisor(setup, site(setup), options, keeping, stopped);
     } catch (RuntimeException e) {
       if (keeper != null) {
@@ -92,7 +87,7 @@ record Launch(
               cast.choices(),
               setup.seed(),
               List.copyOf(setup.commons()),
-              setup.motifs());
+              setup.watchlist().motifs());
       return new RemoteSite(provider.open(blueprint));
     }
     return venue instanceof Fabric fabric

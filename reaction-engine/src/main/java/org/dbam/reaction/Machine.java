@@ -15,6 +15,7 @@ import org.dbam.partitioning.PartitionStrategy;
 import org.dbam.reaction.internal.checkpoint.CheckpointFile;
 import org.dbam.reaction.internal.checkpoint.Fingerprint;
 import org.dbam.reaction.internal.feed.Feeder;
+import org.dbam.reaction.internal.plugin.Casting;
 import org.dbam.reaction.internal.remote.Venue;
 import org.dbam.reaction.internal.run.Audience;
 import org.dbam.reaction.internal.run.Run;
@@ -56,8 +57,8 @@ public final class Machine implements AutoCloseable {
   }
 
   /**
-   * Counts each rule's occurrences in the current state, by exact search. Before the first run that
-   * is the initial state as it is written.
+   * Counts each rule's occurrences in the current state, by exact search, which may have to visit
+   * every one. Before the first run that is the initial state as it is written.
    *
    * @throws UnsupportedOperationException if a rule occurs more than 10^14 times
    * @throws java.util.concurrent.CancellationException if the machine is stopped meanwhile
@@ -126,7 +127,10 @@ public final class Machine implements AutoCloseable {
     return driver.read(Run::state);
   }
 
-  /** Gathers the current nodes with their owners, in the order of their identities. */
+  /**
+   * Gathers all the current nodes with their owners, in the order of their identities. That takes
+   * far more memory than {@link #state} does.
+   */
   public List<Node> nodes() {
     return driver.read(Run::nodes);
   }
@@ -209,7 +213,10 @@ public final class Machine implements AutoCloseable {
       return this;
     }
 
-    /** Keeps the run in a directory, as a {@link Checkpoint} that is replaced after every epoch. */
+    /**
+     * Keeps the run in a directory, as a {@link Checkpoint} that is replaced after every
+     * {@linkplain #epoch epoch}, at a cost in proportion to the state's size.
+     */
     public Builder checkpoint(Path directory) {
       return checkpoint(directory, Map.of(), null);
     }
@@ -282,7 +289,10 @@ public final class Machine implements AutoCloseable {
       return this;
     }
 
-    /** Moves processes between members during a run, when load or traffic is lopsided. */
+    /**
+     * Moves processes between members during a run, when load or traffic is lopsided. Each look at
+     * them costs time in proportion to the state, so a large state is looked at seldom.
+     */
     public Builder rebalance() {
       rebalance = true;
       return this;
@@ -331,7 +341,8 @@ public final class Machine implements AutoCloseable {
 
     /**
      * Tells of every reaction, in an order that is a legal run, on the thread that runs. That comes
-     * after each round, or after each epoch if there are any, so the state may be further on.
+     * after each round, or after each epoch if there are any, so the state may be further on. A
+     * listener slows the run, since only then do the members record their reactions.
      */
     public Builder onReaction(Consumer<Reaction> listener) {
       onReaction = listener;
@@ -383,7 +394,10 @@ public final class Machine implements AutoCloseable {
       return this;
     }
 
-    /** Takes reactions one at a time, even where members could fire in parallel. */
+    /**
+     * Takes reactions one at a time, even where members could fire in parallel. On several members
+     * each then costs at least one round trip.
+     */
     public Builder lockstep() {
       lockstep = true;
       return this;

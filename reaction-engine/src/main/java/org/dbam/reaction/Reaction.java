@@ -4,7 +4,8 @@ import java.util.List;
 import org.dbam.core.Rule;
 
 /**
- * One step of a run, told by identities.
+ * One firing of a rule, told by identities. A {@link Replay} can check it, and a {@link
+ * TraceWriter} can store it.
  *
  * <p>The initial state's nodes are numbered from 0 in text order, and its links after them in the
  * order of their first ports. What a reaction creates gets identities that have never been used.

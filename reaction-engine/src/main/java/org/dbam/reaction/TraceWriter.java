@@ -1,12 +1,9 @@
 package org.dbam.reaction;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.dbam.reaction.internal.trace.HeaderLine;
-import org.dbam.reaction.internal.trace.Json;
-import org.dbam.reaction.internal.trace.StepLine;
+import org.dbam.reaction.internal.trace.Scribe;
 
 /**
  * Writes a run as JSON Lines, in constant memory: a header, and then one reaction or update a line.
@@ -15,41 +12,27 @@ import org.dbam.reaction.internal.trace.StepLine;
  * <p>The writer buffers, so {@link #flush} it at the end. The stream is the caller's to close.
  */
 public final class TraceWriter implements Flushable {
-  private final JsonGenerator json;
+  private final Scribe scribe;
   private final boolean fed;
-  private long steps;
-
-  /** Whether the last line has yet to be ended, and so can get one more field. */
-  private boolean open;
 
   /** Starts a trace by writing its header. */
   public TraceWriter(OutputStream out, TraceHeader header) throws IOException {
-    this(out, header, false);
+    this(Scribe.begin(out, header, false), false);
   }
 
-  /** Goes on with a trace that has so many steps already. */
-  TraceWriter(OutputStream out, long steps) throws IOException {
-    json = Json.generator(out);
-    fed = false;
-    this.steps = steps;
-  }
-
-  private TraceWriter(OutputStream out, TraceHeader header, boolean fed) throws IOException {
-    json = Json.generator(out);
+  TraceWriter(Scribe scribe, boolean fed) {
+    this.scribe = scribe;
     this.fed = fed;
-    beginLine();
-    HeaderLine.write(header, fed, json);
   }
 
   /** Starts the trace of a {@linkplain Machine.Builder#fed fed} run, which has version 2. */
   public static TraceWriter fed(OutputStream out, TraceHeader header) throws IOException {
-    return new TraceWriter(out, header, true);
+    return new TraceWriter(Scribe.begin(out, header, true), true);
   }
 
   /** Writes the next step. */
   public void write(Reaction reaction) throws IOException {
-    beginLine();
-    StepLine.write(++steps, reaction, json);
+    scribe.write(reaction);
   }
 
   /**
@@ -61,8 +44,7 @@ public final class TraceWriter implements Flushable {
     if (!fed) {
       throw new IllegalStateException("only the trace of a fed run can have updates");
     }
-    beginLine();
-    StepLine.write(++steps, update, json);
+    scribe.write(update);
   }
 
   /**
@@ -73,29 +55,12 @@ public final class TraceWriter implements Flushable {
     if (!(Double.isFinite(until) && until >= 0)) {
       throw new IllegalArgumentException("a run cannot stop at time " + until);
     }
-    if (open) {
-      json.writeNumberField("until", until);
-    }
-    flush();
+    scribe.finishAt(until);
   }
 
+  /** Ends the last line, and passes all that has been written on to the stream. */
   @Override
   public void flush() throws IOException {
-    endLine();
-    json.flush();
-  }
-
-  private void beginLine() throws IOException {
-    endLine();
-    json.writeStartObject();
-    open = true;
-  }
-
-  private void endLine() throws IOException {
-    if (open) {
-      open = false;
-      json.writeEndObject();
-      json.writeRaw('\n');
-    }
+    scribe.flush();
   }
 }

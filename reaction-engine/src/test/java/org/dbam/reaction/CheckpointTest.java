@@ -14,6 +14,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,6 +65,14 @@ class CheckpointTest {
       assertThat(machine.state()).isEqualTo(state);
       assertThat(machine.memories()).isNotEmpty().isEqualTo(memories);
     }
+  }
+
+  @Test
+  void anEpochThatLastsForEverStillEndsWithItsRun() {
+    try (Machine machine = kept().epoch(ChronoUnit.FOREVER.getDuration()).start()) {
+      machine.run(50);
+    }
+    assertThat(Checkpoint.read(directory).steps()).isEqualTo(50);
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import org.dbam.core.Family;
 import org.dbam.reaction.Plugins;
 import org.dbam.reaction.internal.member.Setup;
+import org.dbam.reaction.internal.plugin.Casting;
 import org.dbam.reaction.internal.remote.Blueprint.Choices;
 import org.dbam.reaction.internal.run.Commons;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,7 @@ class CommonsTest {
   void aFamilyIsCommonIfAllOfItStartsAndStaysInOneCrowdedPlace(
       String state, String rule, boolean lockstep, String expected) {
     Choices choices = new Choices("subtree", "random", List.of());
-    Setup setup = Setup.of(Models.of(state, rule), choices, 1, Plugins.onClassPath());
+    Setup setup = Casting.setup(Models.of(state, rule), choices, 1, Plugins.onClassPath());
     List<String> commons =
         Commons.share(setup, lockstep).commons().stream().map(Family::name).sorted().toList();
     assertThat(String.join("", commons).replaceAll("[^ABC]", "")).isEqualTo(expected);

@@ -35,6 +35,7 @@ import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Program;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.member.Tuning;
+import org.dbam.reaction.internal.plugin.Casting;
 import org.dbam.reaction.internal.policy.Policies;
 import org.dbam.reaction.internal.remote.Blueprint;
 import org.dbam.reaction.internal.remote.Blueprint.Choices;
@@ -193,7 +194,7 @@ final class Trial {
     Choices choices =
         new Choices("subjects:" + kind, "random", List.of(new Blueprint.Kind(kind, policy)));
     return new Trial(
-        Setup.of(model, choices, seed, Plugins.onClassPath()),
+        Casting.setup(model, choices, seed, Plugins.onClassPath()),
         members,
         false,
         UnaryOperator.identity());

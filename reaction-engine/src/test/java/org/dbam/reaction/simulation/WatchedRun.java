@@ -65,14 +65,14 @@ public final class WatchedRun {
             traits.contains(Trait.FED),
             watcher);
     recording = new Recording(model, options.fed());
-    Setup alone =
+    Setup chosen =
         new Setup(
             model,
             Plugins.onClassPath().strategy(plan.partition(), model),
             new Policies(model, plan.policy(), Map.of()),
             seed,
             List.of(Tuning.STANDARD, Trial.EXACT, Trial.EAGER).get(random.nextInt(3)));
-    Setup setup = plan.members() == 1 ? alone : options.ofSeveral(alone);
+    Setup setup = options.complete(chosen, plan.members() == 1);
     fragile = traits.contains(Trait.FRAGILE) ? new FragileSite(setup, plan.members()) : null;
     Site sturdy =
         () ->

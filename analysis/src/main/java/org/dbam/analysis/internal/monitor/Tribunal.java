@@ -127,6 +127,11 @@ public final class Tribunal implements Watcher {
   }
 
   @Override
+  public boolean isSettled() {
+    return undecided.isEmpty();
+  }
+
+  @Override
   public boolean objects() {
     return violated && stopping;
   }

@@ -8,6 +8,7 @@ import org.dbam.core.Model;
 import org.dbam.reaction.Plugins;
 import org.dbam.reaction.Summary;
 import org.dbam.reaction.internal.member.Setup;
+import org.dbam.reaction.internal.plugin.Casting;
 import org.dbam.reaction.internal.remote.Blueprint;
 import org.dbam.reaction.internal.run.Cadence;
 import org.dbam.reaction.internal.run.Commons;
@@ -27,7 +28,7 @@ record Counts(
   /** Counts some steps, after as many in which the members find their pace. */
   static Counts of(Model model, int members, long steps) {
     Blueprint.Choices choices = new Blueprint.Choices("subtree", "random", List.of());
-    Setup setup = Commons.share(Setup.of(model, choices, SEED, Plugins.onClassPath()), false);
+    Setup setup = Commons.share(Casting.setup(model, choices, SEED, Plugins.onClassPath()), false);
     Ticks ticks = new Ticks(members);
     try (Supervisor supervisor =
         new Supervisor(

@@ -3,7 +3,7 @@ package org.dbam.reaction.internal.commit;
 import org.dbam.partitioning.internal.view.Facet;
 
 /** A way in which a reaction uses an entity. */
-public enum Access {
+enum Access {
   /** It relies on a node's control, parent, ports or owner. */
   READ,
   /** It changes those, or removes the node. */

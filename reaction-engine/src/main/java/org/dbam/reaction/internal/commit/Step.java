@@ -1,9 +1,12 @@
 package org.dbam.reaction.internal.commit;
 
+import java.util.Arrays;
 import java.util.List;
+import org.dbam.core.Rule;
 import org.dbam.core.Value;
 import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.guest.Instance;
+import org.dbam.reaction.Reaction;
 
 /**
  * A reaction as the trace needs it.
@@ -29,5 +32,14 @@ public record Step(
 
   public Step at(long time) {
     return new Step(time, instance, arguments, nodes, links, created);
+  }
+
+  /** Returns it as users see it, given the instance that it names. */
+  public Reaction toReaction(Rule rule, double time) {
+    return new Reaction(rule, boxed(nodes), boxed(links), boxed(created), time);
+  }
+
+  private static List<Long> boxed(long[] identities) {
+    return Arrays.stream(identities).boxed().toList();
   }
 }

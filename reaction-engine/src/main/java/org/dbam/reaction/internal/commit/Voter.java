@@ -28,7 +28,7 @@ public final class Voter {
   private final Locks locks;
   private final Clock clock;
   private final Electorate electorate;
-  private final Witness witness;
+  private final CommitObserver observer;
   private final LongConsumer claimedNodes;
   private final Int2ObjectMap<Promise> promisesByProposer = new Int2ObjectOpenHashMap<>();
   private final Deque<IntArrayList> spareGrips = new ArrayDeque<>();
@@ -47,9 +47,9 @@ public final class Voter {
       Locks locks,
       Clock clock,
       Electorate electorate,
-      Witness witness,
+      CommitObserver observer,
       LongConsumer claimedNodes) {
-    this.witness = witness;
+    this.observer = observer;
     this.part = part;
     this.locks = locks;
     this.clock = clock;
@@ -64,7 +64,7 @@ public final class Voter {
     shares.summonses().forEach(summons -> promise.hearings()[summons.share()] = summons.hearing());
     TapeReader terms = new TapeReader(shares.terms(), part.store().labels());
     byte[] answers = new byte[shares.size()];
-    boolean engaged = witness.needsOrder() && !locks.isEmpty();
+    boolean engaged = observer.needsOrder() && !locks.isEmpty();
     for (int share = 0; share < answers.length; share++) {
       Outcome answer = engaged ? Outcome.ABORTED : consider(promise, share, terms);
       if (answer != Outcome.FIRED) {
@@ -88,7 +88,7 @@ public final class Voter {
       if (fires) {
         changes.seek(Shares.start(ends, share));
         ChangeTape.apply(changes, ends[share], part, commit.stamp());
-        witness.committed(commit.stamp(), proposer, position);
+        observer.committed(commit.stamp(), proposer, position);
       }
     }
     release(promise);

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
@@ -128,13 +129,17 @@ public final class EditScript {
   /** Returns the families of the nodes that a rule creates, changes or deletes by name. */
   public static IntStream familiesChangedBy(Rule rule, Labels labels) {
     EditScript script = new EditScript(rule, labels);
-    Node[] changed = Arrays.stream(script.nodes).filter(n -> !n.isUntouched()).toArray(Node[]::new);
+    List<Node> changed = Arrays.stream(script.changed).mapToObj(n -> script.nodes[n]).toList();
     IntStream before =
-        IntStream.concat(
-                Arrays.stream(script.deleted), Arrays.stream(changed).mapToInt(Node::origin))
+        IntStream.concat(Arrays.stream(script.deleted), changed.stream().mapToInt(Node::origin))
             .filter(node -> node != NONE)
             .map(node -> labels.of(rule.redex().control(node).family()));
-    return IntStream.concat(before, Arrays.stream(changed).mapToInt(n -> labels.family(n.label())));
+    return IntStream.concat(before, changed.stream().mapToInt(n -> labels.family(n.label())));
+  }
+
+  /** Says whether any parameter is moved, dropped or copied. */
+  public boolean disturbsParameters() {
+    return dropsOrCopies || moving.length > 0;
   }
 
   public int reactumNodes() {
@@ -198,10 +203,5 @@ public final class EditScript {
   private static IntStream ports(Bigraph bigraph, int node) {
     return IntStream.range(0, bigraph.control(node).family().arity())
         .map(port -> bigraph.link(node, port));
-  }
-
-  /** Says whether any parameter is moved, dropped or copied. */
-  public boolean disturbsParameters() {
-    return dropsOrCopies || moving.length > 0;
   }
 }

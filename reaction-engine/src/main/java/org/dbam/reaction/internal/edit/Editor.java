@@ -70,7 +70,7 @@ public final class Editor {
     for (int node : script.changed) {
       change(script, node, nodes, links);
     }
-    while (!carried.isEmpty()) {
+    if (!carried.isEmpty()) {
       carry();
     }
     for (int node : script.deleted) {

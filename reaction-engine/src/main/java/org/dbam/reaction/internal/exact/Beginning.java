@@ -8,7 +8,6 @@ import org.dbam.core.internal.store.Identities;
 import org.dbam.core.internal.store.Store;
 import org.dbam.partitioning.internal.Assembler;
 import org.dbam.partitioning.internal.Loader;
-import org.dbam.partitioning.internal.NodeImage;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.member.Program;
 
@@ -35,9 +34,7 @@ public record Beginning(Bigraph state, Identities identities, List<Step> steps) 
     Interpreter interpreter = new Interpreter(program, store);
     List<Step> steps = new ArrayList<>();
     interpreter.settleOldestFirst(steps::add);
-    Assembler.Identified settled =
-        new Assembler(model.initial(), NodeImage.ofRange(store, 0, store.limit()))
-            .identified(interpreter.firstFree());
+    Assembler.Identified settled = interpreter.state();
     return new Beginning(settled.state(), settled.identities(), steps);
   }
 }

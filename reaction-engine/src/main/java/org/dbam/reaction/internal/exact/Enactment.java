@@ -12,8 +12,8 @@ import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.guest.Instance;
 import org.dbam.partitioning.internal.Assembler;
 import org.dbam.partitioning.internal.Loader;
-import org.dbam.partitioning.internal.NodeImage;
 import org.dbam.reaction.Reaction;
+import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.member.Program;
 
 /** A run whose matches its caller chooses, and which gives out identities as a machine would. */
@@ -35,11 +35,7 @@ public final class Enactment {
   /** Settles the initial state as every run does, and returns the reactions that it takes. */
   public List<Reaction> settleBeginning(double time) {
     List<Reaction> reactions = new ArrayList<>();
-    interpreter.settleOldestFirst(
-        step -> {
-          Rule rule = program.rule(step.instance(), step.arguments());
-          reactions.add(reaction(rule, step.nodes(), step.links(), step.created(), time));
-        });
+    interpreter.settleOldestFirst(step -> reactions.add(program.reaction(step, time)));
     return reactions;
   }
 
@@ -48,27 +44,18 @@ public final class Enactment {
     long first = interpreter.firstFree();
     interpreter.fire(instance, entities(nodes), entities(links));
     long[] created = LongStream.range(first, interpreter.firstFree()).toArray();
-    return reaction(instance.rule(), nodes, links, created, time);
+    Rule rule = instance.rule();
+    return new Step(0, instance.index(), rule.arguments(), nodes, links, created)
+        .toReaction(rule, time);
   }
 
   /** Returns the present state, in time about linear in its size. */
   public Scene scene() {
-    Assembler.Identified now =
-        new Assembler(program.model().initial(), NodeImage.ofRange(store, 0, store.limit()))
-            .identified(interpreter.firstFree());
+    Assembler.Identified now = interpreter.state();
     return new Scene(now.state(), now.identities());
   }
 
   private int[] entities(long[] identities) {
     return Arrays.stream(identities).mapToInt(store::find).toArray();
-  }
-
-  private static Reaction reaction(
-      Rule rule, long[] nodes, long[] links, long[] created, double time) {
-    return new Reaction(rule, boxed(nodes), boxed(links), boxed(created), time);
-  }
-
-  private static List<Long> boxed(long[] identities) {
-    return Arrays.stream(identities).boxed().toList();
   }
 }

@@ -13,6 +13,8 @@ import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.embedding.internal.check.Judge;
 import org.dbam.embedding.internal.guest.Instance;
+import org.dbam.partitioning.internal.Assembler;
+import org.dbam.partitioning.internal.NodeImage;
 import org.dbam.partitioning.internal.Strategies;
 import org.dbam.partitioning.internal.view.LocalView;
 import org.dbam.reaction.EndlessSettlingException;
@@ -87,6 +89,12 @@ public final class Interpreter {
     if (nextInstantaneous() != NONE) {
       settle(listener, new Ages(store));
     }
+  }
+
+  /** Returns the present state with its identities, in time about linear in its size. */
+  Assembler.Identified state() {
+    return new Assembler(program.model().initial(), NodeImage.ofRange(store, 0, store.limit()))
+        .identified(firstFree);
   }
 
   Patch plan(Instance instance, int[] nodes, int[] links, IntToLongFunction identities) {

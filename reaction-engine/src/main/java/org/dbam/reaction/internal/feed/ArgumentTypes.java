@@ -1,5 +1,7 @@
 package org.dbam.reaction.internal.feed;
 
+import static org.dbam.reaction.internal.trace.Quotations.quote;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +11,6 @@ import org.dbam.core.Bigraph;
 import org.dbam.core.Control;
 import org.dbam.core.Family;
 import org.dbam.core.Model;
-import org.dbam.core.PriorityClass;
 import org.dbam.core.Rule;
 import org.dbam.core.Value;
 import org.dbam.reaction.RefusedUpdateException;
@@ -31,12 +32,10 @@ final class ArgumentTypes {
 
   ArgumentTypes(Model model) {
     learn(model.initial(), false);
-    for (PriorityClass rules : model.classes()) {
-      for (Rule rule : rules.rules()) {
-        learn(rule.redex(), rule.isOpen());
-        learn(rule.reactum(), rule.isOpen());
-        rule.conditions().forEach(condition -> learn(condition.pattern(), rule.isOpen()));
-      }
+    for (Rule rule : model.rules()) {
+      learn(rule.redex(), rule.isOpen());
+      learn(rule.reactum(), rule.isOpen());
+      rule.conditions().forEach(condition -> learn(condition.pattern(), rule.isOpen()));
     }
     model.predicates().forEach(predicate -> learn(predicate.pattern(), false));
   }
@@ -81,7 +80,7 @@ final class ArgumentTypes {
     if (value instanceof Value.Text text && !STRING.matcher(text.value()).matches()) {
       throw new RefusedUpdateException(
           edit,
-          Wording.quote(text.value())
+          quote(text.value())
               + " is not a string of a model, which has letters, digits, _, ' and -");
     }
   }

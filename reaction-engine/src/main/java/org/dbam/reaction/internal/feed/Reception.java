@@ -1,6 +1,7 @@
 package org.dbam.reaction.internal.feed;
 
 import static org.dbam.core.internal.Words.count;
+import static org.dbam.reaction.internal.trace.Quotations.quote;
 
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
@@ -104,7 +105,7 @@ public final class Reception {
     private Edit fit(Edit.Create create) throws RefusedUpdateException {
       Family family = create.control().family();
       if (!signature.contains(family)) {
-        throw refusal(Wording.quote(family.name()) + " is not a control of the model");
+        throw refusal(quote(family.name()) + " is not a control of the model");
       }
       if (!create.links().isEmpty() && create.links().size() != family.arity()) {
         throw refusal(
@@ -155,7 +156,7 @@ public final class Reception {
       if (handle instanceof Handle.Name name) {
         Integer link = initial.outerNames().get(name.value());
         if (link == null) {
-          throw refusal("the initial state has no outer name " + Wording.quote(name.value()));
+          throw refusal("the initial state has no outer name " + quote(name.value()));
         }
         return identities.ofLink(link);
       }

@@ -1,7 +1,8 @@
 package org.dbam.reaction.internal.feed;
 
+import static org.dbam.reaction.internal.trace.Quotations.quote;
+
 import org.dbam.reaction.Handle;
-import org.dbam.reaction.internal.trace.Quotations;
 
 /** Phrases for the reasons why updates are refused. */
 final class Wording {
@@ -15,10 +16,6 @@ final class Wording {
     return handle instanceof Handle.Identity identity
         ? Long.toString(identity.value())
         : handle.toString();
-  }
-
-  static String quote(String text) {
-    return '"' + Quotations.tame(text) + '"';
   }
 
   static String noNode(Handle handle) {

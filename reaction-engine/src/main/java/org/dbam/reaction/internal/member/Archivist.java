@@ -1,9 +1,9 @@
 package org.dbam.reaction.internal.member;
 
+import static java.util.stream.Collectors.toMap;
 import static org.dbam.core.internal.store.Store.NONE;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dbam.core.Family;
@@ -78,7 +78,9 @@ final class Archivist {
     do {
       pages = nextPages(writer, order.epoch());
       pages.forEach(page -> leaves.add(page.leaf()));
-      deposit(pages);
+      if (vault != null) {
+        deposit(pages, vault);
+      }
     } while (!order.send() && pages.size() == PAGES_AT_ONCE);
     post.reply(
         new Reply.Saved(
@@ -101,12 +103,12 @@ final class Archivist {
     return pages;
   }
 
-  private void deposit(List<Page> pages) {
-    Map<Vault.Key, byte[]> filled = new HashMap<>();
-    pages.stream()
-        .filter(page -> page.leaf().length() > 0)
-        .forEach(page -> filled.put(page.leaf().key(), page.bytes()));
-    if (vault != null && !filled.isEmpty()) {
+  private static void deposit(List<Page> pages, Vault vault) {
+    Map<Vault.Key, byte[]> filled =
+        pages.stream()
+            .filter(page -> page.leaf().length() > 0)
+            .collect(toMap(page -> page.leaf().key(), Page::bytes));
+    if (!filled.isEmpty()) {
       vault.put(filled);
     }
   }

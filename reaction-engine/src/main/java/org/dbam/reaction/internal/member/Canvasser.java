@@ -88,6 +88,7 @@ final class Canvasser {
       if (ballots == null) {
         List<Draft> drafts = drafts(view, nodes);
         if (view.isBlind()) {
+          // Nobody is asked until all of the drafts are known, or some would be asked twice.
           return 0;
         }
         ballots =

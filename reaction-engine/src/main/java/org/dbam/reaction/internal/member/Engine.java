@@ -73,7 +73,7 @@ final class Engine {
     journal = new Journal(program.guests().size());
     minds = new Minds(part, policies, dice);
     assembly = new Assembly(program, minds, journal);
-    vigil = new Vigil(setup.motifs(), part, surveyor, post);
+    vigil = new Vigil(setup.watchlist(), part, surveyor, post);
   }
 
   /** Takes note that the whole state has been loaded. */

@@ -43,7 +43,7 @@ final class Menu implements Surveyor.Reader {
   private final Prospector prospector;
   private final Mind mind;
   private final Reader reader;
-  private final List<Item> items = new ArrayList<>();
+  private final List<Option> options = new ArrayList<>();
   private final Set<LongArrayList> seen = new HashSet<>();
   private final IntSet served = new IntArraySet();
   private final List<Sighting> doubtful = new ArrayList<>();
@@ -55,21 +55,10 @@ final class Menu implements Surveyor.Reader {
   private long zeal = 1;
   private boolean all = true;
 
-  /**
-   * A move, and what it takes to propose it.
-   *
-   * @param weight how many of the process's moves it stands for
-   */
-  record Item(Move move, Instance instance, Candidate candidate, double weight) {
-    Option option() {
-      return new Option(move, candidate.guest(), instance);
-    }
-  }
-
   /** Gets the menu, or learns that the state has changed under it. */
   interface Reader {
     /** Gets the moves, and whether those are all that the process attends to. */
-    void served(List<Item> items, boolean all);
+    void served(List<Option> options, boolean all);
 
     void stale();
   }
@@ -133,10 +122,10 @@ final class Menu implements Surveyor.Reader {
         continue;
       }
       int[] nodes = engine.findOwned(sighting.nodes());
-      int before = items.size();
+      int before = options.size();
       if (nodes == null || !isJudged(view.reset(false), sighting, nodes)) {
         doubtful.add(sighting);
-      } else if (items.size() == before) {
+      } else if (options.size() == before) {
         engine.coroner.failed(sighting.tree(), nodes);
       } else {
         engine.coroner.matched();
@@ -172,7 +161,7 @@ final class Menu implements Surveyor.Reader {
       Candidate candidate = new Candidate(guest, sighting.nodes());
       for (Instance instance : enabled) {
         Move move = new Move(instance.rule(), matched, OptionalLong.of(mind.identity()));
-        items.add(new Item(move, instance, candidate, weights.get(sighting.tree())));
+        options.add(new Option(move, instance, candidate, weights.get(sighting.tree())));
       }
     }
     return true;
@@ -190,7 +179,7 @@ final class Menu implements Surveyor.Reader {
             tree ->
                 served.contains(prospector.guestOf(tree)) || effort(tree) == ExecutionPolicy.ALL);
     if (sampled.isEmpty()) {
-      reader.served(items, all);
+      reader.served(options, all);
     } else {
       zeal *= ESCALATION;
       look(sampled);

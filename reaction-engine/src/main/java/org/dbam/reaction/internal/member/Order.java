@@ -3,7 +3,6 @@ package org.dbam.reaction.internal.member;
 import java.util.List;
 import org.dbam.embedding.internal.check.Question;
 import org.dbam.embedding.internal.seek.Quest;
-import org.dbam.embedding.internal.watch.Reach;
 import org.dbam.embedding.internal.watch.Stir;
 import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Change;
@@ -109,11 +108,8 @@ public sealed interface Order extends Message {
   /** Find all their matches, once every member has been told to mount. */
   record Scan() implements Watch {}
 
-  /**
-   * Find all matches, and from now on sweep alone after each reaction. No pattern reaches further
-   * than this.
-   */
-  record Follow(Reach reach) implements Watch {}
+  /** Find all matches, and from now on sweep alone after each reaction. */
+  record Follow() implements Watch {}
 
   /**
    * Take in the last stirs of all members, or none to begin a sweep, and send {@link

@@ -24,6 +24,8 @@ import org.dbam.embedding.internal.guest.Guest;
 import org.dbam.embedding.internal.guest.Guests;
 import org.dbam.embedding.internal.guest.Instance;
 import org.dbam.embedding.internal.guest.Shape;
+import org.dbam.reaction.Reaction;
+import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.edit.EditScript;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +53,7 @@ public final class Program {
   public Program(Model model) {
     this.model = model;
     labels = new Labels(model.signature());
-    rules = model.classes().stream().flatMap(priority -> priority.rules().stream()).toList();
+    rules = model.rules();
     guests = Guests.of(model, labels);
     guestsByClass = new int[model.classes().size()][];
     Arrays.setAll(
@@ -88,6 +90,11 @@ public final class Program {
   public Rule rule(int index, List<Value> arguments) {
     Rule listed = rules.get(index);
     return listed.isOpen() ? Objects.requireNonNull(listed.bindArguments(arguments)) : listed;
+  }
+
+  /** Returns a step as users see it. */
+  public Reaction reaction(Step step, double time) {
+    return step.toReaction(rule(step.instance(), step.arguments()), time);
   }
 
   public List<Guest> guests() {

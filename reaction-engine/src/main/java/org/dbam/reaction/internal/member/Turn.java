@@ -15,7 +15,7 @@ import org.dbam.reaction.internal.agent.Jury.Consent;
 import org.dbam.reaction.internal.agent.Jury.Standing;
 import org.dbam.reaction.internal.agent.Mind;
 import org.dbam.reaction.internal.commit.Outcome;
-import org.dbam.reaction.internal.member.Menu.Item;
+import org.dbam.reaction.internal.sight.Option;
 import org.dbam.reaction.internal.sight.Surroundings;
 
 /**
@@ -34,7 +34,7 @@ final class Turn implements Menu.Reader {
   private boolean proposing;
   private boolean vetoed;
 
-  private record Ranked(Item item, double preference, double lot) {}
+  private record Ranked(Option option, double preference, double lot) {}
 
   Turn(Turns turns, Engine engine, Mind mind, int priority) {
     this.turns = turns;
@@ -48,20 +48,20 @@ final class Turn implements Menu.Reader {
   }
 
   @Override
-  public void served(List<Item> items, boolean all) {
-    mind.noteTurn(items.isEmpty());
+  public void served(List<Option> options, boolean all) {
+    mind.noteTurn(options.isEmpty());
     mind.setSawAll(all);
-    if (items.isEmpty() || mind.policy().sight() == 0) {
-      choose(items);
+    if (options.isEmpty() || mind.policy().sight() == 0) {
+      choose(options);
       return;
     }
     List<Ref> seeds = new ArrayList<>();
-    items.forEach(item -> seeds.addAll(item.candidate().nodes()));
+    options.forEach(option -> seeds.addAll(option.candidate().nodes()));
     Surroundings around = new Surroundings(mind.policy().sight(), seeds, engine.regions());
     if (engine.part.isAlone()) {
       around.gather(
           new LocalView(engine.part.store(), true), ref -> engine.part.findOwned(ref.identity()));
-      choose(items, around);
+      choose(options, around);
       return;
     }
     engine.surveyor.start(
@@ -69,7 +69,7 @@ final class Turn implements Menu.Reader {
           @Override
           public void read(Scene scene) {
             if (around.gather(scene, scene::entity) && !scene.isBlind()) {
-              choose(items, around);
+              choose(options, around);
             }
           }
 
@@ -86,22 +86,21 @@ final class Turn implements Menu.Reader {
     end(true);
   }
 
-  private void choose(List<Item> items, Surroundings around) {
-    mind.setForesight(
-        turns.outlook(around, mind, priority, items.stream().map(Item::option).toList()));
-    choose(items);
+  private void choose(List<Option> options, Surroundings around) {
+    mind.setForesight(turns.outlook(around, mind, priority, options));
+    choose(options);
   }
 
-  private void choose(List<Item> items) {
+  private void choose(List<Option> options) {
     try {
-      for (Item item : items) {
-        double preference = mind.policy().preference(mind, item.move());
+      for (Option option : options) {
+        double preference = mind.policy().preference(mind, option.move());
         if (preference == ExecutionPolicy.NEVER) {
           engine.journal.passed();
         } else {
           // The least of such lots falls on each move in proportion to its weight.
-          double lot = -Math.log1p(-engine.dice.below(1)) / item.weight();
-          untried.add(new Ranked(item, preference, lot));
+          double lot = -Math.log1p(-engine.dice.below(1)) / option.weight();
+          untried.add(new Ranked(option, preference, lot));
         }
       }
     } catch (PluginException e) {
@@ -127,21 +126,21 @@ final class Turn implements Menu.Reader {
       end(false);
     } else if (mind.isPledged()) {
       stale();
-    } else if (consents(best.item())) {
-      Item item = best.item();
+    } else if (consents(best.option())) {
+      Option option = best.option();
       mind.setPledged(true);
       Standing standing = new Standing(mind.identity(), Consent.PROPOSER);
       turns.propose(
-          item.candidate(),
-          new Intent.Chosen(item.instance(), standing, outcome -> decided(item, outcome)));
+          option.candidate(),
+          new Intent.Chosen(option.instance(), standing, outcome -> decided(option, outcome)));
     } else {
       vetoed = true;
     }
   }
 
-  private boolean consents(Item item) {
+  private boolean consents(Option option) {
     try {
-      if (mind.policy().accepts(mind, item.move())) {
+      if (mind.policy().accepts(mind, option.move())) {
         return true;
       }
       engine.journal.count(Outcome.VETOED);
@@ -151,13 +150,13 @@ final class Turn implements Menu.Reader {
     return false;
   }
 
-  private void decided(Item item, Outcome outcome) {
+  private void decided(Option option, Outcome outcome) {
     mind.setPledged(false);
     try {
       if (outcome == Outcome.FIRED) {
-        mind.policy().fired(mind, item.move());
+        mind.policy().fired(mind, option.move());
       } else if (outcome == Outcome.VETOED) {
-        mind.policy().refused(mind, item.move());
+        mind.policy().refused(mind, option.move());
       }
     } catch (PluginException e) {
       engine.journal.failed(e);

@@ -11,12 +11,12 @@ import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.seek.Lead;
 import org.dbam.embedding.internal.watch.Dragnet;
 import org.dbam.embedding.internal.watch.Match;
-import org.dbam.embedding.internal.watch.Motif;
 import org.dbam.embedding.internal.watch.Reach;
 import org.dbam.embedding.internal.watch.Sentry;
 import org.dbam.partitioning.internal.Part;
 import org.dbam.partitioning.internal.view.Surveyor;
-import org.dbam.reaction.internal.commit.Witness;
+import org.dbam.reaction.internal.commit.CommitObserver;
+import org.dbam.reaction.internal.watch.Watchlist;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * Otherwise it sweeps its own part after each reaction, and reports the changes with that
  * reaction's stamp.
  */
-final class Vigil implements Witness {
+final class Vigil implements CommitObserver {
   /** The most changes in one message. */
   private static final int CHUNK = 1 << 12;
 
-  private final List<Motif> motifs;
+  private final Watchlist watchlist;
   private final Part part;
   private final Surveyor surveyor;
   private final Post post;
@@ -43,8 +43,8 @@ final class Vigil implements Witness {
 
   private @Nullable BooleanSupplier onlooker;
 
-  Vigil(List<Motif> motifs, Part part, Surveyor surveyor, Post post) {
-    this.motifs = motifs;
+  Vigil(Watchlist watchlist, Part part, Surveyor surveyor, Post post) {
+    this.watchlist = watchlist;
     this.part = part;
     this.surveyor = surveyor;
     this.post = post;
@@ -57,13 +57,13 @@ final class Vigil implements Witness {
 
   void obey(Order.Watch order) {
     if (order instanceof Order.Mount) {
-      dragnet = new Dragnet(motifs, part, surveyor);
+      dragnet = new Dragnet(watchlist.motifs(), part, surveyor);
       changes = dragnet.changes();
     } else if (order instanceof Order.Scan) {
       dragnet().begin();
-    } else if (order instanceof Order.Follow follow) {
-      ordered = follow.reach() == Reach.SUBTREE;
-      sentry = Sentry.of(part.store(), motifs);
+    } else if (order instanceof Order.Follow) {
+      ordered = watchlist.reach() == Reach.SUBTREE;
+      sentry = Sentry.of(part.store(), watchlist.motifs());
       changes = sentry.changes();
       // What the state has now goes as one reaction that comes before any other.
       committed(-1, 0, Store.NONE);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
 import org.dbam.core.Model;
+import org.dbam.core.Rule;
 import org.dbam.reaction.Agent;
 import org.dbam.reaction.ExecutionPolicy;
 import org.dbam.reaction.Move;
@@ -20,12 +21,10 @@ public final class CheckedPolicy implements ExecutionPolicy {
   /** Asks the questions that are asked once. */
   public CheckedPolicy(ExecutionPolicy policy, Model model) {
     this.policy = policy;
-    model.classes().stream()
-        .flatMap(rules -> rules.rules().stream())
-        .forEach(
-            rule ->
-                attention.computeIfAbsent(
-                    rule.name(), name -> amount("attention", () -> policy.attention(name))));
+    for (Rule rule : model.rules()) {
+      attention.computeIfAbsent(
+          rule.name(), name -> amount("attention", () -> policy.attention(name)));
+    }
     sight = amount("sight", policy::sight);
     votes = amount("votes", () -> policy.votes() ? 1 : 0) == 1;
   }

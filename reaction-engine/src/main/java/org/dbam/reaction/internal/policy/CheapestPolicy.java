@@ -26,12 +26,10 @@ final class CheapestPolicy implements ExecutionPolicy {
   private CheapestPolicy(Costs costs, Model model) {
     this.costs = costs;
     Map<String, Double> first = new HashMap<>();
-    for (var rules : model.classes()) {
-      for (Rule rule : rules.rules()) {
-        double cost = costs.of(rule);
-        if (cost != first.computeIfAbsent(rule.name(), name -> cost) || isOpenInCost(rule)) {
-          uneven.add(rule.name());
-        }
+    for (Rule rule : model.rules()) {
+      double cost = costs.of(rule);
+      if (cost != first.computeIfAbsent(rule.name(), name -> cost) || isOpenInCost(rule)) {
+        uneven.add(rule.name());
       }
     }
   }

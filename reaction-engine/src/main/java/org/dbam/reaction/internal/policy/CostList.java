@@ -58,9 +58,7 @@ final class CostList implements Costs {
   /** Reads a list, or throws an {@link IllegalArgumentException} that says what is wrong. */
   static Costs parse(String text, Model model) {
     Map<String, Integer> parameters = new LinkedHashMap<>();
-    model.classes().stream()
-        .flatMap(rules -> rules.rules().stream())
-        .forEach(rule -> parameters.put(rule.name(), rule.arguments().size()));
+    model.rules().forEach(rule -> parameters.put(rule.name(), rule.arguments().size()));
     model.signature().forEach(family -> parameters.put(family.name(), family.parameters()));
 
     CostList costs = new CostList();

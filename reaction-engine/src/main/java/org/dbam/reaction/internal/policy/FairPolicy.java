@@ -28,8 +28,7 @@ record FairPolicy(Set<String> families) implements ExecutionPolicy {
   public ExecutionPolicy configure(String argument, Model model) {
     ExecutionPolicy.super.configure(argument, model);
     return new FairPolicy(
-        model.classes().stream()
-            .flatMap(listed -> listed.rules().stream())
+        model.rules().stream()
             .filter(rule -> !rule.isOpen() && !rule.arguments().isEmpty())
             .map(Rule::name)
             .collect(Collectors.toUnmodifiableSet()));

@@ -7,6 +7,7 @@ import org.dbam.core.Model;
 import org.dbam.embedding.internal.watch.Motif;
 import org.dbam.reaction.Plugins;
 import org.dbam.reaction.internal.member.Setup;
+import org.dbam.reaction.internal.plugin.Casting;
 
 /**
  * All that a member in another JVM needs to be told before a run.
@@ -32,7 +33,7 @@ public record Blueprint(
    */
   public Setup setup(Plugins plugins) {
     try {
-      return Setup.of(model, choices, seed, plugins)
+      return Casting.setup(model, choices, seed, plugins)
           .withCommons(Set.copyOf(commons))
           .withMotifs(motifs);
     } catch (IllegalArgumentException e) {

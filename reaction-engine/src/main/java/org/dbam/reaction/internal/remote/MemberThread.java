@@ -11,7 +11,6 @@ import org.dbam.partitioning.Transport;
 import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.xa.AtomikosCoordinator;
-import org.dbam.reaction.internal.xa.Coordinator;
 import org.jspecify.annotations.Nullable;
 
 /** The engine thread of one member, and the mailbox through which other threads reach it. */
@@ -64,7 +63,7 @@ public final class MemberThread implements Inbox {
   }
 
   private void run(Setup setup, Transport transport, @Nullable Vault vault) {
-    try (Coordinator coordinator = new AtomikosCoordinator(transport.self())) {
+    try (AtomikosCoordinator coordinator = new AtomikosCoordinator(transport.self())) {
       Member member =
           new Member(
               setup,

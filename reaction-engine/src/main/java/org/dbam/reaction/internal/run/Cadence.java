@@ -1,5 +1,7 @@
 package org.dbam.reaction.internal.run;
 
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
 import java.time.Duration;
 import java.util.function.LongSupplier;
 
@@ -15,7 +17,7 @@ public final class Cadence {
   private long lastCost;
 
   public Cadence(Duration least, LongSupplier nanos) {
-    this.least = least.toNanos();
+    this.least = NANOSECONDS.convert(least);
     this.nanos = nanos;
   }
 

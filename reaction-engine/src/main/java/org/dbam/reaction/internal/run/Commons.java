@@ -5,7 +5,6 @@ import java.util.Set;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Family;
 import org.dbam.core.Model;
-import org.dbam.core.PriorityClass;
 import org.dbam.core.Rule;
 import org.dbam.reaction.internal.member.Setup;
 
@@ -34,9 +33,7 @@ public final class Commons {
     int before = 0;
     while (commons.size() != before) {
       before = commons.size();
-      for (PriorityClass rules : model.classes()) {
-        rules.rules().forEach(rule -> removeStrays(rule, commons));
-      }
+      model.rules().forEach(rule -> removeStrays(rule, commons));
     }
     return setup.withCommons(Set.copyOf(commons));
   }

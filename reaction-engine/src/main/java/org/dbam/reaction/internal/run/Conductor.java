@@ -119,6 +119,11 @@ final class Conductor {
         .toList();
   }
 
+  /** Brings the reports up to date, which fall behind while a {@link Stage.Direct} draws. */
+  void poll() {
+    order(member -> new Order.Poll());
+  }
+
   /** Returns each member's latest report. */
   List<Report> reports() {
     return Arrays.asList(reports);

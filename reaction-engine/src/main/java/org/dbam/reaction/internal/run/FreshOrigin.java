@@ -62,7 +62,7 @@ final class FreshOrigin extends Origin {
 
   @Override
   Past past() {
-    List<Rule> rules = model.classes().stream().flatMap(listed -> listed.rules().stream()).toList();
+    List<Rule> rules = model.rules();
     return Past.settling(
         unheard().stream().collect(groupingBy(s -> rules.get(s.instance()).name(), counting())));
   }

@@ -24,7 +24,7 @@ final class Gathering {
 
   /** Returns the state, which has the regions and names of the initial one. */
   static Bigraph state(Conductor conductor, Bigraph initial) {
-    conductor.order(member -> new Order.Poll());
+    conductor.poll();
     Assembler assembler = new Assembler(initial, (int) conductor.nodes());
     forEachImage(conductor, assembler::add);
     return assembler.state();

@@ -9,7 +9,6 @@ import org.dbam.core.Bigraph;
 import org.dbam.core.internal.store.Labels;
 import org.dbam.embedding.internal.watch.Motif;
 import org.dbam.embedding.internal.watch.Reach;
-import org.dbam.embedding.internal.watch.Sentry;
 import org.dbam.reaction.internal.edit.EditScript;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Program;
@@ -26,7 +25,7 @@ final class Oversight {
   /** Says whether watching leaves the members free to fire in parallel, whatever their state. */
   static boolean isUnobtrusive(Setup setup, Run.Options options) {
     return options.watcher() == null
-        || (!options.fed() && !options.rebalance() && reach(setup) == Reach.NODE);
+        || (!options.fed() && !options.rebalance() && setup.watchlist().reach() == Reach.NODE);
   }
 
   /** Returns why a watched run needs lockstep, if it does, once the members have their state. */
@@ -38,15 +37,11 @@ final class Oversight {
       return Optional.of("it is watched, and " + (options.fed() ? "fed" : "rebalanced"));
     }
     boolean local =
-        reach(setup) == Reach.SUBTREE
+        setup.watchlist().reach() == Reach.SUBTREE
             && !setup.policies().takeTurns()
             && setup.model().signature().stream().noneMatch(setup.strategy()::heads)
-            && staysWhole(setup.motifs(), conductor, program);
+            && staysWhole(setup.watchlist().motifs(), conductor, program);
     return local ? Optional.empty() : Optional.of("a watched pattern may span members");
-  }
-
-  private static Reach reach(Setup setup) {
-    return Sentry.reach(setup.motifs(), new Labels(setup.model().signature()));
   }
 
   /**

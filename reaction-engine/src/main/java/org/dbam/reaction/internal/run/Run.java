@@ -38,6 +38,7 @@ import org.dbam.reaction.internal.member.Reply.Tally;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.member.Soloist;
 import org.dbam.reaction.internal.watch.Watcher;
+import org.dbam.reaction.internal.watch.Watchlist;
 import org.jspecify.annotations.Nullable;
 
 /** One model on one deployment, from loading it to reading the state that it has come to. */
@@ -68,11 +69,17 @@ public final class Run {
    */
   public record Options(
       boolean lockstep, boolean rebalance, boolean fed, @Nullable Watcher watcher) {
-    /** Returns a setup with all that several members have to know of these options. */
-    public Setup ofSeveral(Setup alone) {
-      Setup setup = watcher == null ? alone : alone.withMotifs(watcher.motifs());
+    /**
+     * Returns a setup with all that the members have to know of these options.
+     *
+     * @param alone whether there is one member, on the client's thread
+     */
+    public Setup complete(Setup chosen, boolean alone) {
+      Setup setup = watcher == null ? chosen : chosen.withMotifs(watcher.motifs());
       // A feed can put a node anywhere, so no family is sure to stay in one place.
-      return fed ? setup : Commons.share(setup, lockstep || !Oversight.isUnobtrusive(setup, this));
+      return alone || fed
+          ? setup
+          : Commons.share(setup, lockstep || !Oversight.isUnobtrusive(setup, this));
     }
 
     Options with(@Nullable Watcher other) {
@@ -111,11 +118,7 @@ public final class Run {
     scheduling = choose(setup, deployment, options);
     schedule = schedule(setup, deployment, Dice.stream(seed, conductor.members()));
     Watcher watcher = options.watcher();
-    surveillance =
-        watcher == null
-            ? null
-            : new Surveillance(
-                watcher, deployment, conductor, program, scheduling.lockstep(), fed, this::time);
+    surveillance = watcher == null ? null : surveillance(watcher, setup.watchlist(), deployment);
     if (fed) {
       // A lone member indexes its identities at the first look-up, which no update should wait for.
       present(new long[] {origin.firstFree()});
@@ -124,8 +127,8 @@ public final class Run {
 
   /** Counts each rule's occurrences. */
   public Occurrences match() {
-    conductor.order(member -> new Order.Poll());
-    long[] counts = Occurrence.counts(conductor, program, begun ? null : origin.state());
+    conductor.poll();
+    long[] counts = OccurrenceCounter.counts(conductor, program, begun ? null : origin.state());
     return new Occurrences(
         unmodifiableMap(Census.byName(program, List.of(counts))), conductor.tally().suggests());
   }
@@ -181,7 +184,7 @@ public final class Run {
     if (effect instanceof Effect.Applied applied) {
       onApplied.accept(applied);
       if (surveillance != null) {
-        surveillance.afterStep();
+        surveillance.afterUpdate();
       }
       if (request.edits().isEmpty()) {
         // The schedule keeps what it knows across a heartbeat, so no node may change members.
@@ -292,7 +295,7 @@ public final class Run {
     Consumer<Step> tell =
         step -> {
           if (listener != null) {
-            listener.accept(reaction(step));
+            listener.accept(program.reaction(step, timed || fed ? time() : Double.NaN));
           }
         };
     if (recording != (listener != null)) {
@@ -364,6 +367,24 @@ public final class Run {
         : new ConcurrentSchedule(conductor, program, dice, setup.tuning());
   }
 
+  private Surveillance surveillance(Watcher watcher, Watchlist watchlist, Deployment deployment) {
+    if (!watchlist.motifs().equals(watcher.motifs())) {
+      throw new IllegalArgumentException("the members follow other patterns than are watched");
+    }
+    return new Surveillance(
+        watcher,
+        goOn -> Picket.post(deployment, conductor, watchlist, scheduling.lockstep(), goOn),
+        fed,
+        this::time,
+        this::isDeadlocked);
+  }
+
+  private boolean isDeadlocked() {
+    conductor.poll();
+    int[] guests = IntStream.range(0, program.guests().size()).toArray();
+    return !Hunt.findsAny(conductor, program, conductor.stocked(guests));
+  }
+
   private void afterReactions(Consumer<Step> tell, LongConsumer onQuiet) {
     if (surveillance != null) {
       surveillance.afterRound();
@@ -396,14 +417,5 @@ public final class Run {
         past.tally().plus(conductor.tally()),
         past.migrations() + (rebalancer == null ? 0 : rebalancer.migrations()),
         past.recoveries());
-  }
-
-  private Reaction reaction(Step step) {
-    return new Reaction(
-        program.rule(step.instance(), step.arguments()),
-        Arrays.stream(step.nodes()).boxed().toList(),
-        Arrays.stream(step.links()).boxed().toList(),
-        Arrays.stream(step.created()).boxed().toList(),
-        timed || fed ? time() : Double.NaN);
   }
 }

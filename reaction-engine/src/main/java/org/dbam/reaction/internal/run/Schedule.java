@@ -16,8 +16,7 @@ interface Schedule {
     if (model.classes().size() > 1) {
       return new Summary.Scheduling(true, "the rules have priorities");
     }
-    return model.classes().stream()
-        .flatMap(rules -> rules.rules().stream())
+    return model.rules().stream()
         .filter(rule -> rule.conditions().stream().anyMatch(c -> c.scope() == Condition.Scope.CTX))
         .findFirst()
         .map(rule -> new Summary.Scheduling(true, rule.name() + " has an 'in ctx' condition"))

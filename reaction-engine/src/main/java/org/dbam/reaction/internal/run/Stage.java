@@ -96,7 +96,7 @@ interface Stage {
     public void draw(int member, int guest) {
       soloist.draw(guest);
       if (soloist.hasNews()) {
-        conductor.order(only -> new Order.Poll());
+        conductor.poll();
       }
     }
 

@@ -41,7 +41,7 @@ public final class Outlook implements Mind.Foresight {
           option.move().nodes().stream().mapToInt(node -> entities.get(node.identity())).toArray();
       if (IntStream.of(nodes).noneMatch(node -> node == NONE)) {
         numbers.put(option.move(), firstSteps.size());
-        firstSteps.add(new Lookahead.Step(option.guest(), option.instance(), nodes));
+        firstSteps.add(new Lookahead.Step(option.candidate().guest(), option.instance(), nodes));
       }
     }
   }

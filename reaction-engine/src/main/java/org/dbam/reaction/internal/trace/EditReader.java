@@ -2,6 +2,7 @@ package org.dbam.reaction.internal.trace;
 
 import static java.util.stream.Collectors.toMap;
 import static org.dbam.core.internal.Suggestions.didYouMean;
+import static org.dbam.reaction.internal.trace.Quotations.quote;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -96,8 +97,7 @@ public final class EditReader {
         case "delete", "move", "set", "link", "unlink", "in", "to" ->
             handles.put(name, Handles.read(fields));
         default ->
-            throw fields.fault(
-                "an edit has no field " + Fields.quote(name) + didYouMean(name, WORDS));
+            throw fields.fault("an edit has no field " + quote(name) + didYouMean(name, WORDS));
       }
     }
 
@@ -134,11 +134,7 @@ public final class EditReader {
       for (String name : offsets.keySet()) {
         if (!name.equals(verb) && !FIELDS_BY_VERB.getOrDefault(verb, List.of()).contains(name)) {
           throw fault(
-              name,
-              Fields.quote(name)
-                  + " does not go with "
-                  + Fields.quote(verb)
-                  + insteadOf(name, verb));
+              name, quote(name) + " does not go with " + quote(verb) + insteadOf(name, verb));
         }
       }
       return new Located(verb.equals("create") ? create() : change(verb), offsetOf(verb));
@@ -150,14 +146,14 @@ public final class EditReader {
       boolean fits =
           (name.equals("in") || name.equals("to"))
               && FIELDS_BY_VERB.getOrDefault(verb, List.of()).contains(other);
-      return fits ? "; did you mean " + Fields.quote(other) + "?" : "";
+      return fits ? "; did you mean " + quote(other) + "?" : "";
     }
 
     private String insteadOfControl() {
       int bracket = control.indexOf('(');
       String bare = bracket < 0 ? control : control.substring(0, bracket).strip();
       return families.containsKey(bare)
-          ? "; write " + Fields.quote(bare) + ", and give its arguments as the list \"args\""
+          ? "; write " + quote(bare) + ", and give its arguments as the list \"args\""
           : didYouMean(bare, families.keySet().stream().sorted().toList());
     }
 
@@ -165,8 +161,7 @@ public final class EditReader {
       Family family = families.get(control);
       if (family == null) {
         throw fault(
-            "create",
-            Fields.quote(control) + " is not a control of the model" + insteadOfControl());
+            "create", quote(control) + " is not a control of the model" + insteadOfControl());
       }
       Handle.OfPlace place =
           offsets.containsKey("in")
@@ -204,13 +199,13 @@ public final class EditReader {
       }
       Handle handle = handles.get(name);
       if (handle == null || !type.isInstance(handle)) {
-        throw fault(name, Fields.quote(name) + " must be " + expectation);
+        throw fault(name, quote(name) + " must be " + expectation);
       }
       return type.cast(handle);
     }
 
     private MalformedLine missing(String name, String verb) {
-      return fault(verb, Fields.quote(verb) + " needs the field " + Fields.quote(name));
+      return fault(verb, quote(verb) + " needs the field " + quote(name));
     }
 
     private MalformedLine fault(String name, String reason) {

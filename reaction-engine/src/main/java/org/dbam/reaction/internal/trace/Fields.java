@@ -1,5 +1,7 @@
 package org.dbam.reaction.internal.trace;
 
+import static org.dbam.reaction.internal.trace.Quotations.quote;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -143,9 +145,5 @@ public final class Fields {
   /** Returns an exception that points at the current value. */
   MalformedLine fault(String reason) {
     return new MalformedLine(offset(), reason);
-  }
-
-  static String quote(String field) {
-    return '"' + Quotations.tame(field) + '"';
   }
 }

@@ -20,7 +20,7 @@ public record HeaderLine(TraceHeader header, boolean fed, double until) {
   private static final int FED = 2;
 
   /** Writes the fields of the line. */
-  public static void write(TraceHeader header, boolean fed, JsonGenerator json) throws IOException {
+  static void write(TraceHeader header, boolean fed, JsonGenerator json) throws IOException {
     json.writeStringField("format", FORMAT);
     json.writeNumberField("version", fed ? FED : PLAIN);
     if (fed) {

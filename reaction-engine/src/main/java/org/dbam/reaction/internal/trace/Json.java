@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Jackson, set up for JSON Lines in UTF-8. */
-public final class Json {
+final class Json {
   private static final JsonFactory FACTORY =
       new JsonFactoryBuilder()
           .rootValueSeparator("")
@@ -20,7 +20,7 @@ public final class Json {
   private Json() {}
 
   /** Returns a generator that puts nothing between objects. */
-  public static JsonGenerator generator(OutputStream out) throws IOException {
+  static JsonGenerator generator(OutputStream out) throws IOException {
     return FACTORY.createGenerator(out);
   }
 

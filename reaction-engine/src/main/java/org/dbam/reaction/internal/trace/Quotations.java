@@ -6,8 +6,13 @@ public final class Quotations {
 
   private Quotations() {}
 
+  /** Returns the text on one short line, in double quotes. */
+  public static String quote(String text) {
+    return '"' + tame(text) + '"';
+  }
+
   /** Returns the text on one short line. */
-  public static String tame(String text) {
+  static String tame(String text) {
     String clipped = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
     return clipped.replaceAll("\\p{Cc}", " ");
   }

@@ -29,7 +29,7 @@ public record StepLine(long number, double time, Body body, List<Long> created, 
   public record Edits(List<Edit> edits) implements Body {}
 
   /** Writes the fields of a reaction's line. */
-  public static void write(long number, Reaction reaction, JsonGenerator json) throws IOException {
+  static void write(long number, Reaction reaction, JsonGenerator json) throws IOException {
     writeHead(number, reaction.time(), json);
     json.writeStringField("rule", reaction.rule().name());
     if (!reaction.rule().arguments().isEmpty()) {
@@ -45,8 +45,7 @@ public record StepLine(long number, double time, Body body, List<Long> created, 
   }
 
   /** Writes the fields of an update's line. */
-  public static void write(long number, AppliedUpdate applied, JsonGenerator json)
-      throws IOException {
+  static void write(long number, AppliedUpdate applied, JsonGenerator json) throws IOException {
     writeHead(number, applied.update().time(), json);
     json.writeArrayFieldStart("edits");
     for (Edit edit : applied.update().edits()) {

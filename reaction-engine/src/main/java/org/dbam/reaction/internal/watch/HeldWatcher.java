@@ -88,6 +88,11 @@ public final class HeldWatcher implements Watcher {
   }
 
   @Override
+  public boolean isSettled() {
+    return watcher.isSettled();
+  }
+
+  @Override
   public boolean objects() {
     return watcher.objects();
   }

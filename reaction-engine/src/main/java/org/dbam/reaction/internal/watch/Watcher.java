@@ -49,6 +49,9 @@ public interface Watcher {
   /** Learns that members have been lost, or that the run goes on from the last state told. */
   void setInTouch(boolean inTouch);
 
+  /** Says whether nothing that it can still be told would change a verdict. */
+  boolean isSettled();
+
   /** Says whether the run should end. */
   boolean objects();
 }

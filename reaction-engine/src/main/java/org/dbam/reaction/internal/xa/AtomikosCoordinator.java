@@ -24,7 +24,7 @@ import javax.transaction.xa.XAResource;
  * when the coordinator closes fails with a {@link CancellationException}, possibly after {@link
  * #close} has returned.
  */
-public final class AtomikosCoordinator implements Coordinator {
+public final class AtomikosCoordinator implements AutoCloseable {
   private final ExecutorService thread;
   private final CompletableFuture<Boolean> closing = new CompletableFuture<>();
 
@@ -42,7 +42,7 @@ public final class AtomikosCoordinator implements Coordinator {
     thread.submit(() -> Atomikos.transactionManager());
   }
 
-  @Override
+  /** Accepts a transaction to be decided later, so that the member's engine never waits. */
   public void submit(Transaction transaction) {
     try {
       thread.execute(() -> decide(transaction));
@@ -51,6 +51,7 @@ public final class AtomikosCoordinator implements Coordinator {
     }
   }
 
+  /** Stops coordinating. Does not wait for votes that are still out. */
   @Override
   public void close() {
     closing.completeExceptionally(closed());

@@ -3,7 +3,7 @@ package org.dbam.reaction.internal.xa;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * One batch of reactions that span members, as its {@link Coordinator} sees it.
+ * One batch of reactions that span members, as its coordinator sees it.
  *
  * <p>Any thread may call these methods, and none of them waits for a member.
  */

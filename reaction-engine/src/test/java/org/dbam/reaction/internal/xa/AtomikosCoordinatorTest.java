@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class AtomikosCoordinatorTest {
-  private final Coordinator coordinator = new AtomikosCoordinator(0);
+  private final AtomikosCoordinator coordinator = new AtomikosCoordinator(0);
   private final RuntimeException fault = new IllegalStateException("a fault in the engine");
 
   @AfterEach
@@ -153,8 +153,8 @@ class AtomikosCoordinatorTest {
   @Test
   void coordinatorsDoNotHoldEachOtherUp() {
     coordinator.submit(new FakeTransaction(2));
-    try (Coordinator second = new AtomikosCoordinator(0);
-        Coordinator third = new AtomikosCoordinator(1)) {
+    try (AtomikosCoordinator second = new AtomikosCoordinator(0);
+        AtomikosCoordinator third = new AtomikosCoordinator(1)) {
       List<FakeTransaction> transactions = new ArrayList<>();
       for (int i = 0; i < 600; i++) {
         transactions.add(voting(true, i % 3 != 0));
@@ -195,13 +195,13 @@ class AtomikosCoordinatorTest {
   /** Decides one transaction in its main method, and another while the JVM shuts down. */
   static final class NeverClosed {
     public static void main(String[] args) {
-      Coordinator coordinator = new AtomikosCoordinator(0);
+      AtomikosCoordinator coordinator = new AtomikosCoordinator(0);
       report(coordinator, voting(true, true));
       Runtime.getRuntime()
           .addShutdownHook(new Thread(() -> report(coordinator, voting(true, false))));
     }
 
-    private static void report(Coordinator coordinator, FakeTransaction transaction) {
+    private static void report(AtomikosCoordinator coordinator, FakeTransaction transaction) {
       coordinator.submit(transaction);
       System.out.println(transaction.ended.join().get(3));
     }

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Counts each guest's occurrences: from the sums where those are exact, and otherwise by search.
  */
-final class Occurrence {
+final class OccurrenceCounter {
   /** Up to here, the rounding in the members' shares of a sum stays well below a half. */
   private static final double MOST_COUNTABLE = 1e14;
 
-  private Occurrence() {}
+  private OccurrenceCounter() {}
 
   /**
    * Returns the counts.

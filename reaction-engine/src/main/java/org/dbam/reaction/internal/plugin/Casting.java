@@ -1,4 +1,4 @@
-package org.dbam.reaction;
+package org.dbam.reaction.internal.plugin;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,18 +10,19 @@ import java.util.Map;
 import org.dbam.core.Family;
 import org.dbam.core.Model;
 import org.dbam.partitioning.PartitionStrategy;
+import org.dbam.reaction.ExecutionPolicy;
+import org.dbam.reaction.Plugins;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.member.Tuning;
-import org.dbam.reaction.internal.plugin.CheckedStrategy;
 import org.dbam.reaction.internal.policy.Policies;
 import org.dbam.reaction.internal.remote.Blueprint;
 import org.dbam.reaction.internal.remote.Blueprint.Choices;
 import org.jspecify.annotations.Nullable;
 
-/** The strategy and the policies that a builder has been given, by name or as instances. */
-final class Casting {
+/** The strategy and the policies that a machine has been given, by name or as instances. */
+public final class Casting {
   /** The choice of a plug-in that was given as an instance. */
-  static final String UNNAMED = "";
+  private static final String UNNAMED = "";
 
   private final Model model;
   private final Map<Family, Chosen<ExecutionPolicy>> byKind = new LinkedHashMap<>();
@@ -32,12 +33,19 @@ final class Casting {
   private record Chosen<T>(String choice, T plugin) {}
 
   /** What the choices come to, with those that were left open filled in. */
-  record Cast(Setup setup, Choices choices) {
-    String partition() {
+  public record Cast(Setup setup, Choices choices) {
+    public String partition() {
       return choices.partition().equals(UNNAMED) ? setup.strategy().name() : choices.partition();
     }
 
-    List<String> heads() {
+    /** Says whether every plug-in was chosen by name, so that another JVM can find it. */
+    public boolean isNamed() {
+      return !choices.partition().equals(UNNAMED)
+          && !choices.policy().equals(UNNAMED)
+          && choices.kinds().stream().noneMatch(kind -> kind.policy().equals(UNNAMED));
+    }
+
+    public List<String> heads() {
       return setup.model().signature().stream()
           .filter(setup.strategy()::heads)
           .map(Family::name)
@@ -45,33 +53,44 @@ final class Casting {
     }
   }
 
-  Casting(Model model) {
+  public Casting(Model model) {
     this.model = model;
   }
 
-  void lookIn(Plugins plugins) {
+  /**
+   * Returns the setup that another JVM's choices come to here.
+   *
+   * @throws IllegalArgumentException if a plug-in is unknown here
+   */
+  public static Setup setup(Model model, Choices choices, long seed, Plugins plugins) {
+    Casting casting = new Casting(model);
+    casting.lookIn(plugins);
+    return casting.filledFrom(choices).cast(seed).setup();
+  }
+
+  public void lookIn(Plugins plugins) {
     this.plugins = plugins;
   }
 
-  void partition(String choice) {
+  public void partition(String choice) {
     partition = strategy(choice);
   }
 
-  void partition(PartitionStrategy strategy) {
+  public void partition(PartitionStrategy strategy) {
     partition = new Chosen<>(UNNAMED, new CheckedStrategy(strategy, model.signature()));
   }
 
   /** Chooses the policy of a kind, or with null the general one. */
-  void policy(@Nullable String kind, String choice) {
+  public void policy(@Nullable String kind, String choice) {
     assign(kind, new Chosen<>(choice, plugins.policy(choice, model)));
   }
 
-  void policy(@Nullable String kind, ExecutionPolicy policy) {
+  public void policy(@Nullable String kind, ExecutionPolicy policy) {
     assign(kind, new Chosen<>(UNNAMED, policy));
   }
 
   /** Takes an earlier run's strategy, or its policies, where none have been chosen. */
-  Casting orElse(Choices earlier) {
+  public Casting orElse(Choices earlier) {
     try {
       return filledFrom(earlier);
     } catch (IllegalArgumentException e) {
@@ -93,7 +112,7 @@ final class Casting {
     return filled;
   }
 
-  Cast cast(long seed) {
+  public Cast cast(long seed) {
     String kinds = byKind.keySet().stream().map(Family::name).collect(joining(","));
     Chosen<PartitionStrategy> split =
         partition != null ? partition : strategy(kinds.isEmpty() ? "subtree" : "subjects:" + kinds);

@@ -1,7 +1,7 @@
 package org.dbam.reaction.internal.commit;
 
 /** Looks at a member's part after each spanning reaction that the member has a share in. */
-public interface Witness {
+public interface CommitObserver {
   /**
    * Says whether it has to see all reactions in the order of their stamps, so that nothing else may
    * be agreed while a transaction is open here.
