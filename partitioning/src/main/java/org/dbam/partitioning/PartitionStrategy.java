@@ -18,6 +18,9 @@ import org.dbam.core.Model;
  * configured, and must answer equal questions alike. If it throws, or names a member that does not
  * exist, the run stops between two reactions.
  *
+ * <p>{@link #spread} is called when a state is dealt out, and adds to the time of loading. The
+ * other questions are also asked within reactions, so their answers should take constant time.
+ *
  * <p>{@link java.util.ServiceLoader} finds the strategies that can be chosen by name.
  */
 public interface PartitionStrategy {

@@ -112,6 +112,7 @@ public enum Trap {
     text = declarations + "begin brs init s; rules = [{" + rules + "}]; end";
   }
 
+  /** Reads its model afresh. */
   public Model model() {
     return BigLanguage.parse(text).model();
   }

@@ -38,7 +38,7 @@ public final class Assembler {
   public record Identified(Bigraph state, Identities identities) {}
 
   /** Takes each node as it is built, by its place among those that were added. */
-  private interface Witness {
+  private interface Progress {
     void built(int node, int added);
   }
 
@@ -56,6 +56,7 @@ public final class Assembler {
     nodes.forEach(this::add);
   }
 
+  /** Takes the next node, in any order. */
   public void add(NodeImage node) {
     identities.add(node.identity());
     parents.add(node.parent().identity());
@@ -67,6 +68,7 @@ public final class Assembler {
     node.links().forEach(link -> ports.add(link.identity()));
   }
 
+  /** Returns the state, in time n log n. */
   public Bigraph state() {
     return build((node, added) -> {});
   }
@@ -91,26 +93,25 @@ public final class Assembler {
     return new Identified(state, original.later(ofNodes, ofLinks, firstFree));
   }
 
-  private Bigraph build(Witness witness) {
+  private Bigraph build(Progress progress) {
     Bigraph.Builder builder = Bigraph.builder(controls.size());
     Identities original = Identities.of(initial);
     Long2IntMap links = new Long2IntOpenHashMap();
     initial
         .outerNames()
         .forEach((name, link) -> links.put(original.ofLink(link), builder.addName(name)));
-    int[] families = byParent();
+    int[] order = byParent();
     int built = 0;
-    // Pairs of a position in those, and the place that the siblings from there on go in.
+    // Pairs of a position in that order, and the place that the siblings from there on go in.
     IntArrayList open = new IntArrayList();
     for (int region = 0; region < initial.regions(); region++) {
-      push(open, firstChild(families, original.ofPlace(~region)), builder.addRegion());
+      push(open, firstChild(order, original.ofPlace(~region)), builder.addRegion());
       while (!open.isEmpty()) {
         int place = open.popInt();
         int at = open.popInt();
-        int added = families[at];
+        int added = order[at];
         boolean last =
-            at + 1 == families.length
-                || parents.getLong(families[at + 1]) != parents.getLong(added);
+            at + 1 == order.length || parents.getLong(order[at + 1]) != parents.getLong(added);
         push(open, last ? NONE : at + 1, place);
         int[] own = new int[controls.get(added).family().arity()];
         for (int port = 0; port < own.length; port++) {
@@ -118,15 +119,15 @@ public final class Assembler {
           own[port] = links.computeIfAbsent(link, unused -> builder.addEdge());
         }
         int node = builder.addNode(controls.get(added), place, own);
-        witness.built(node, added);
+        progress.built(node, added);
         built++;
         if (!controls.get(added).family().atomic()) {
-          push(open, firstChild(families, identities.getLong(added)), node);
+          push(open, firstChild(order, identities.getLong(added)), node);
         }
       }
     }
-    if (built != families.length) {
-      throw new IllegalStateException((families.length - built) + " nodes are in no region");
+    if (built != order.length) {
+      throw new IllegalStateException((order.length - built) + " nodes are in no region");
     }
     return builder.build();
   }
@@ -145,18 +146,18 @@ public final class Assembler {
     return order;
   }
 
-  private int firstChild(int[] families, long parent) {
+  private int firstChild(int[] order, long parent) {
     int low = 0;
-    int high = families.length;
+    int high = order.length;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (parents.getLong(families[middle]) < parent) {
+      if (parents.getLong(order[middle]) < parent) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return low < families.length && parents.getLong(families[low]) == parent ? low : NONE;
+    return low < order.length && parents.getLong(order[low]) == parent ? low : NONE;
   }
 
   private static void push(IntArrayList open, int at, int place) {

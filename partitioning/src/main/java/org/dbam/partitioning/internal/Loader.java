@@ -6,10 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
-import org.dbam.core.Family;
 import org.dbam.core.internal.store.Identities;
 import org.dbam.core.internal.store.Kind;
-import org.dbam.core.internal.store.Labels;
 import org.dbam.core.internal.store.Store;
 import org.dbam.partitioning.PartitionStrategy;
 import org.jspecify.annotations.Nullable;
@@ -40,31 +38,6 @@ public final class Loader {
     hosts = strategy.spread(state, members);
     processes = new long[state.nodes()];
     hubOwners = new int[state.links() + state.regions()];
-  }
-
-  /** Returns an initial state in one store of its own. */
-  public static Store whole(Bigraph initial, Labels labels) {
-    Store store = new Store(labels, Store.CROWD);
-    makeRoom(store, initial);
-    Identities identities = Identities.of(initial);
-    int[] ports = new int[labels.signature().stream().mapToInt(Family::arity).max().orElse(0)];
-    // Entities are added in the order of their identities, and so have those as their numbers.
-    for (long entity = 0; entity < identities.firstFree(); entity++) {
-      int link = (int) (entity - initial.nodes());
-      Kind kind = link < 0 ? Kind.NODE : link < initial.links() ? kind(initial, link) : Kind.REGION;
-      store.add(kind, entity, 0, false);
-    }
-    for (int node = 0; node < initial.nodes(); node++) {
-      for (int port = 0; port < initial.control(node).family().arity(); port++) {
-        ports[port] = (int) identities.ofLink(initial.link(node, port));
-      }
-      store.put(
-          node,
-          labels.of(initial.control(node)),
-          (int) identities.ofPlace(initial.parent(node)),
-          ports);
-    }
-    return store;
   }
 
   static void makeRoom(Store store, Bigraph state) {

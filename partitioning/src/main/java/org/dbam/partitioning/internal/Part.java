@@ -11,6 +11,9 @@ import org.dbam.partitioning.Transport;
 
 /** One member's part of the state: a store, and the overlay that joins it to the other parts. */
 public final class Part {
+  /** That of the ties which a state has when it is loaded. */
+  private static final long FIRST_TENURE = 0;
+
   private final Store store;
   private final Overlay overlay;
   private final Transport transport;
@@ -67,19 +70,15 @@ public final class Part {
         || (!store.isForeign(entity) && store.kind(entity) != Kind.NODE);
   }
 
-  /**
-   * Carries out changes, in which a hub is adopted or tied before a node is put on it.
-   *
-   * @param stamp the logical time of the reaction, which becomes the tenure of its ties
-   */
-  public void apply(List<Change> changes, long stamp) {
+  /** Carries out changes, in which a hub is adopted or tied before a node is put on it. */
+  public void load(List<Change> changes) {
     for (Change change : changes) {
       if (change instanceof Change.Put put) {
         put(put.node());
       } else if (change instanceof Change.Adopt adopt) {
         locate(adopt.hub().identity(), adopt.hub().kind(), self);
       } else if (change instanceof Change.Tie tie) {
-        tie(tie.hub(), tie.holder(), stamp);
+        tie(tie.hub(), tie.holder(), FIRST_TENURE);
       }
     }
   }

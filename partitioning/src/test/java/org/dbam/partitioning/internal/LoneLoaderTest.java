@@ -52,7 +52,7 @@ class LoneLoaderTest {
       Part dealt = new Part(emptyStore(model), new Alone(0, 1));
       Loader loader = new Loader(model.initial(), identities, strategy, 1);
       for (var changes = loader.deal(STRETCH); changes != null; changes = loader.deal(STRETCH)) {
-        dealt.apply(changes.get(0), 0);
+        dealt.load(changes.get(0));
       }
       Store written = emptyStore(model);
       LoneLoader lone = new LoneLoader(model.initial(), identities, strategy, written);

@@ -37,7 +37,7 @@ final class Rebuilt implements Transport {
       node.links().forEach(link -> changes.add(adopt(link)));
     }
     nodes.forEach(node -> changes.add(new Change.Put(node)));
-    part.apply(changes, 0);
+    part.load(changes);
     graph.onUpdate();
   }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.dbam.core.Bigraph;
-import org.dbam.core.Control;
 import org.dbam.core.Family;
 import org.dbam.embedding.internal.watch.Motif;
 import org.dbam.embedding.internal.watch.Motif.Field;
@@ -74,7 +73,7 @@ final class Factoring {
       int[] nodes = nodes().filter(node -> node == hull || top(node) == top).toArray();
       Motif part = part(nodes);
       Factor rival =
-          factors.stream().filter(it -> mayShareImage(topOf(it), top)).findAny().orElse(null);
+          factors.stream().filter(it -> whole.mayShareImage(topOf(it), top)).findAny().orElse(null);
       if (rival == null) {
         factors.add(new Factor(part, new ArrayList<>(List.of(nodes))));
       } else if (siblings && isPlain(top) && rival.motif().equals(part)) {
@@ -126,13 +125,6 @@ final class Factoring {
                     .anyMatch(
                         link ->
                             topsByLink.computeIfAbsent(link, unused -> top(node)) != top(node)));
-  }
-
-  private boolean mayShareImage(int one, int other) {
-    Control a = pattern.control(one);
-    Control b = pattern.control(other);
-    boolean open = whole.open().contains(one) || whole.open().contains(other);
-    return open ? a.family().equals(b.family()) : a.equals(b);
   }
 
   /** Says whether a place of a state has many nodes of the families of the tops. */

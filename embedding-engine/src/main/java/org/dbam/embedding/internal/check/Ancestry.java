@@ -67,7 +67,7 @@ final class Ancestry {
 
   /** Moves a walker to a place, unless that is a matched node. */
   private boolean step(int walker, int place, int[] nodes) {
-    if (Structure.contains(nodes, nodes.length, place)) {
+    if (Structure.contains(nodes, place)) {
       return false;
     }
     if (trail.add(place)) {

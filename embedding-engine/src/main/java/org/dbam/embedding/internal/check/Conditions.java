@@ -142,7 +142,7 @@ public final class Conditions {
       }
       if (!store.labels().isAtomic(store.label(place)) && view.seesChildren(place, true)) {
         for (int child = store.first(place); child != NONE; child = store.next(child)) {
-          if (!Structure.contains(matched, matched.length, child)) {
+          if (!Structure.contains(matched, child)) {
             nodes.add(child);
             listed.add(child);
           }
@@ -168,7 +168,7 @@ public final class Conditions {
     public boolean admits(int node) {
       Store store = view.store();
       for (int at = node; store.isLabelled(at) && view.seesParent(at); at = store.parent(at)) {
-        if (Structure.contains(matched, matched.length, at)) {
+        if (Structure.contains(matched, at)) {
           return inside && at != node;
         }
       }

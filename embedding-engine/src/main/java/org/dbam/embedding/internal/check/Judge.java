@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.dbam.core.Condition;
+import org.dbam.core.Control;
 import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.Dice;
 import org.dbam.embedding.internal.guest.Binder;
@@ -155,16 +156,9 @@ public final class Judge implements Examiner {
     if (structure.row(view, nodes) == NONE || view.isBlind()) {
       return false;
     }
-    Store store = view.store();
-    for (int node = 0; node < nodes.length; node++) {
-      if (!store
-          .labels()
-          .control(store.label(nodes[node]))
-          .equals(instance.rule().redex().control(node))) {
-        return false;
-      }
-    }
-    return linkMaps.choose(view, nodes, links, dice) && holds(instance, view, nodes);
+    return wrongControl(view.store(), instance, nodes) == NONE
+        && linkMaps.choose(view, nodes, links, dice)
+        && holds(instance, view, nodes);
   }
 
   /** Returns what one map of the nodes, apart from those symmetric to it, multiplies a mass by. */
@@ -207,13 +201,13 @@ public final class Judge implements Examiner {
   /** Returns why a whole map is not a match of an instance, or null if it is one. */
   public @Nullable String objection(View view, Instance instance, int[] nodes, int[] links) {
     Store store = view.store();
-    for (int node = 0; node < nodes.length; node++) {
-      var wanted = instance.rule().redex().control(node);
-      var found = store.labels().control(store.label(nodes[node]));
-      if (!found.equals(wanted)) {
-        return "node %d has the control %s, where the redex has %s"
-            .formatted(store.identity(nodes[node]), found, wanted);
-      }
+    int wrong = wrongControl(store, instance, nodes);
+    if (wrong != NONE) {
+      return "node %d has the control %s, where the redex has %s"
+          .formatted(
+              store.identity(nodes[wrong]),
+              store.labels().control(store.label(nodes[wrong])),
+              instance.rule().redex().control(wrong));
     }
     if (structure.row(view, nodes) == NONE) {
       return "the nodes %s are not placed as in the redex"
@@ -250,6 +244,17 @@ public final class Judge implements Examiner {
 
   private boolean holds(Instance instance, View view, int[] nodes) {
     return conditions.hold(instance, view, guest.shape(), nodes);
+  }
+
+  /** Returns the first node of an instance's redex whose image has another control, or NONE. */
+  private static int wrongControl(Store store, Instance instance, int[] nodes) {
+    for (int node = 0; node < nodes.length; node++) {
+      Control found = store.labels().control(store.label(nodes[node]));
+      if (!found.equals(instance.rule().redex().control(node))) {
+        return node;
+      }
+    }
+    return NONE;
   }
 
   private static double[] runningMasses(List<Instance> row) {

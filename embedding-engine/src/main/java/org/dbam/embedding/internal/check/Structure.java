@@ -54,9 +54,9 @@ final class Structure {
     sealed = closed.toIntArray();
   }
 
-  static boolean contains(int[] nodes, int length, int entity) {
-    for (int i = 0; i < length; i++) {
-      if (nodes[i] == entity) {
+  static boolean contains(int[] nodes, int entity) {
+    for (int node : nodes) {
+      if (node == entity) {
         return true;
       }
     }

@@ -11,7 +11,8 @@ import org.dbam.embedding.internal.guest.Shape;
 /**
  * A vertex of a guest's spanning tree. Placed on an entity of the state it is an <em>atom</em>,
  * whose multiplicity is the number of ways to complete the tree below it. Like siblings in the tree
- * are one vertex with several copies. Only {@link Forest} changes the fields that are not final.
+ * are one vertex with several copies. The fields that are not final are set while its {@link
+ * Forest} is made, and never after.
  */
 final class Vertex {
   final int number;

@@ -121,7 +121,7 @@ public final class Pattern {
     int[] row = new int[pattern.nodes()];
     for (int node = 0; node < row.length; node++) {
       Control control = pattern.control(node);
-      row[node] = open.contains(node) ? NONE - 1 - labels.of(control.family()) : labels.of(control);
+      row[node] = open.contains(node) ? wildcard(labels.of(control.family())) : labels.of(control);
     }
     return new Pattern(new Shape(pattern, labels), List.of(row), singled, labels);
   }
@@ -130,7 +130,7 @@ public final class Pattern {
   static int[] row(Rule rule, Labels labels) {
     int[] row = new int[rule.redex().nodes()];
     for (int node = 0; node < row.length; node++) {
-      row[node] = rule.isOpenAt(node) ? NONE - 1 - node : labels.of(rule.redex().control(node));
+      row[node] = rule.isOpenAt(node) ? wildcard(node) : labels.of(rule.redex().control(node));
     }
     return row;
   }
@@ -203,7 +203,7 @@ public final class Pattern {
   }
 
   /** Returns the fraction of a row's own symmetries that all rows share. */
-  public double share(int[] row) {
+  double share(int[] row) {
     if (!hasCoincidence(row)) {
       return 1;
     }
@@ -217,6 +217,11 @@ public final class Pattern {
                     .order()
                     .divide(symmetry.order())
                     .doubleValue());
+  }
+
+  /** Wildcards lie below NONE. Only open nodes with the same one can be symmetric. */
+  private static int wildcard(int number) {
+    return NONE - 1 - number;
   }
 
   private static int[] firstPlaces(IntArrayList labels) {

@@ -120,7 +120,7 @@ public final class Plan {
     return rarest;
   }
 
-  public Pattern pattern() {
+  Pattern pattern() {
     return pattern;
   }
 
@@ -137,7 +137,7 @@ public final class Plan {
   /**
    * Returns the number of nodes that are connected to the first, which are placed before the rest.
    */
-  public int firstPart() {
+  int firstPart() {
     int depth = 1;
     while (depth < steps.length && steps[depth].access() != Access.ANYWHERE) {
       depth++;

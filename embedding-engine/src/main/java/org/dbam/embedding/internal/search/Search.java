@@ -65,7 +65,7 @@ public final class Search {
   }
 
   /** Starts again from nothing, in a store and a scope that may be others than before. */
-  public void start(Store store, Scope scope) {
+  void start(Store store, Scope scope) {
     this.store = store;
     this.scope = scope;
     startAt(0, NONE);

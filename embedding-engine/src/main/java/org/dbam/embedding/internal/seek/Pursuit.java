@@ -126,7 +126,7 @@ public final class Pursuit implements Scope {
         .partial()
         .assume(
             node,
-            entity(new Ref(image.identity(), Kind.NODE, image.member())),
+            entity(image.ref()),
             image.identity(),
             store.labels().of(image.control()),
             entity(image.parent()),

@@ -73,18 +73,21 @@ final class Branch {
       return null;
     }
     int region = shape.parent(shape.top(0));
-    return of(quarry.pattern(), shape.children(region).length > 1 ? region : shape.top(0));
+    return of(quarry, shape.children(region).length > 1 ? region : shape.top(0));
   }
 
-  private static @Nullable Branch of(Pattern pattern, int node) {
+  private static @Nullable Branch of(Quarry quarry, int node) {
     List<List<Branch>> kinds = new ArrayList<>();
-    for (int child : pattern.shape().children(node)) {
-      Branch branch = of(pattern, child);
+    for (int child : quarry.pattern().shape().children(node)) {
+      Branch branch = of(quarry, child);
       if (branch == null) {
         return null;
       }
       List<Branch> rivals =
-          kinds.stream().filter(like -> like.get(0).mayShareImage(branch)).findAny().orElse(null);
+          kinds.stream()
+              .filter(like -> quarry.motif().mayShareImage(like.get(0).node, child))
+              .findAny()
+              .orElse(null);
       if (rivals == null) {
         kinds.add(new ArrayList<>(List.of(branch)));
       } else if (rivals.get(0).isLike(branch)) {
@@ -93,7 +96,7 @@ final class Branch {
         return null;
       }
     }
-    return new Branch(pattern, node, kinds);
+    return new Branch(quarry.pattern(), node, kinds);
   }
 
   /** Returns how many levels below its image a write can change the count. */
@@ -207,10 +210,6 @@ final class Branch {
       count += ((store.label(child) ^ label) - 1) >>> (Integer.SIZE - 1);
     }
     return count;
-  }
-
-  private boolean mayShareImage(Branch other) {
-    return family == other.family && (label == other.label || label < 0 || other.label < 0);
   }
 
   private boolean isLike(Branch other) {

@@ -2,6 +2,7 @@ package org.dbam.embedding.internal.watch;
 
 import java.util.List;
 import org.dbam.core.Bigraph;
+import org.dbam.core.Control;
 
 /**
  * A pattern that is watched, and what is read off each of its matches. A node that a field reads is
@@ -35,5 +36,13 @@ public record Motif(Bigraph bigraph, List<Integer> open, List<Field> fields, boo
   /** Makes a motif of which every match is wanted. */
   public Motif(Bigraph bigraph, List<Integer> open, List<Field> fields) {
     this(bigraph, open, fields, false);
+  }
+
+  /** Says whether some node of a state could have the control for either of two nodes. */
+  public boolean mayShareImage(int one, int other) {
+    Control first = bigraph.control(one);
+    Control second = bigraph.control(other);
+    boolean anyArguments = open.contains(one) || open.contains(other);
+    return anyArguments ? first.family().equals(second.family()) : first.equals(second);
   }
 }

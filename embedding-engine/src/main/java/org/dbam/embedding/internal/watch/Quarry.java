@@ -46,6 +46,10 @@ final class Quarry {
     return fields.length;
   }
 
+  Motif motif() {
+    return motif;
+  }
+
   Pattern pattern() {
     return pattern;
   }

@@ -55,7 +55,7 @@ public final class Registrar {
     if (message instanceof Enrolment.Have have) {
       register(from, have.hubs());
     } else if (message instanceof Enrolment.Ties ties) {
-      part.apply(ties.ties(), 0);
+      part.load(ties.ties());
     }
   }
 
@@ -66,7 +66,7 @@ public final class Registrar {
       int owner = owners.getOrDefault(hub.identity(), part.self());
       Ref owned = new Ref(hub.identity(), hub.kind(), owner);
       if (!owners.containsKey(hub.identity())) {
-        part.apply(List.of(new Change.Adopt(owned)), 0);
+        part.load(List.of(new Change.Adopt(owned)));
       }
       if (hub.kind() == Kind.REGION) {
         regions.add(owned);

@@ -7,7 +7,7 @@ import org.dbam.core.Model;
 import org.dbam.core.internal.store.Identities;
 import org.dbam.core.internal.store.Store;
 import org.dbam.partitioning.internal.Assembler;
-import org.dbam.partitioning.internal.Loader;
+import org.dbam.partitioning.internal.WholeStore;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.member.Program;
 
@@ -30,7 +30,7 @@ public record Beginning(Bigraph state, Identities identities, List<Step> steps) 
       return asWritten(model);
     }
     Program program = new Program(model);
-    Store store = Loader.whole(model.initial(), program.labels());
+    Store store = WholeStore.of(model.initial(), program.labels());
     Interpreter interpreter = new Interpreter(program, store);
     List<Step> steps = new ArrayList<>();
     interpreter.settleOldestFirst(steps::add);

@@ -11,7 +11,7 @@ import org.dbam.core.internal.store.Identities;
 import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.guest.Instance;
 import org.dbam.partitioning.internal.Assembler;
-import org.dbam.partitioning.internal.Loader;
+import org.dbam.partitioning.internal.WholeStore;
 import org.dbam.reaction.Reaction;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.member.Program;
@@ -28,7 +28,7 @@ public final class Enactment {
   /** Starts in a model's initial state as it is written. */
   public Enactment(Model model) {
     program = new Program(model);
-    store = Loader.whole(model.initial(), program.labels());
+    store = WholeStore.of(model.initial(), program.labels());
     interpreter = new Interpreter(program, store);
   }
 

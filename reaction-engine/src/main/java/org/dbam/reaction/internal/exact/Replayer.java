@@ -20,8 +20,8 @@ import org.dbam.embedding.internal.check.Judge;
 import org.dbam.embedding.internal.guest.Guest;
 import org.dbam.embedding.internal.guest.Instance;
 import org.dbam.partitioning.internal.Assembler;
-import org.dbam.partitioning.internal.Loader;
 import org.dbam.partitioning.internal.NodeImage;
+import org.dbam.partitioning.internal.WholeStore;
 import org.dbam.partitioning.internal.view.LocalView;
 import org.dbam.reaction.AppliedUpdate;
 import org.dbam.reaction.IllegalReactionException;
@@ -56,7 +56,7 @@ public final class Replayer {
 
   public Replayer(Model model) {
     program = new Program(model);
-    store = Loader.whole(model.initial(), program.labels());
+    store = WholeStore.of(model.initial(), program.labels());
     view = new LocalView(store, true);
     interpreter = new Interpreter(program, store);
     firstFree = interpreter.firstFree();

@@ -133,7 +133,7 @@ final class Archivist {
     } catch (PluginException e) {
       engine.journal.failed(e);
     }
-    engine.part.apply(changes, 0);
+    engine.part.load(changes);
     memos.stream()
         .filter(memo -> memo.agent() != Agent.ENVIRONMENT || post.self() == Minds.ENVIRONMENT_HOST)
         .forEach(engine.minds::restore);

@@ -238,7 +238,7 @@ public final class Member {
     } else if (order instanceof Order.Trace trace) {
       engine.journal.setRecording(trace.on());
     } else if (order instanceof Order.Load load) {
-      engine.part.apply(load.changes(), 0);
+      engine.part.load(load.changes());
     } else if (order instanceof Order.Open opening) {
       open = true;
       rebalancing = opening.rebalancing();
