@@ -24,7 +24,8 @@ public final class MemberServer implements AutoCloseable {
   }
 
   /**
-   * Starts a member, and returns once it serves. It does not wait for the others.
+   * Starts a member, and returns once it serves, which takes a few seconds. It does not wait for
+   * the others.
    *
    * @param index the member's place in the file, from 0
    * @param plugins the strategies and policies that a client may name
@@ -38,7 +39,7 @@ public final class MemberServer implements AutoCloseable {
           "cluster '%s' has members 0 to %d, and no member %d"
               .formatted(file.name(), members - 1, index));
     }
-    Host host = Host.start(file, index, plugins);
+    Host host = Host.start(file.config(), index, plugins);
     try {
       return new MemberServer(host, MemberBean.register(host, file.name(), index));
     } catch (IllegalStateException e) {

@@ -20,12 +20,13 @@ public final class RemoteCluster extends Cluster implements AutoCloseable {
   }
 
   /**
-   * Connects to the members that are alive.
+   * Connects to the members that are alive. That starts an Ignite client node, which takes a few
+   * seconds.
    *
    * @throws MachineException if none answers, or they turn this client away, saying why
    */
   public static RemoteCluster connect(ClusterFile file) {
-    return new RemoteCluster(Connection.to(file));
+    return new RemoteCluster(Connection.to(file.config()));
   }
 
   /** Returns the number of members that are alive now. */
@@ -34,7 +35,7 @@ public final class RemoteCluster extends Cluster implements AutoCloseable {
     return connection.alive().size();
   }
 
-  /** Asks the members what they are doing. It does not disturb a run. */
+  /** Asks the members what they are doing. It takes one round trip, and does not disturb a run. */
   public ClusterStatus status() {
     return connection.status();
   }

@@ -42,16 +42,16 @@ class ClusterFileTest {
             createUnresolved("127.0.0.1", 47500),
             createUnresolved("localhost", 47510),
             createUnresolved("::1", 47500));
-    assertThat(file.backups()).isEqualTo(1);
-    assertThat(file.failureTimeout()).isEqualTo(Duration.ofSeconds(10));
-    assertThat(file.maxMessageBytes()).isEqualTo(256 << 20);
+    assertThat(file.config().backups()).isEqualTo(1);
+    assertThat(file.config().failureTimeout()).isEqualTo(Duration.ofSeconds(10));
+    assertThat(file.config().maxMessageBytes()).isEqualTo(256 << 20);
     assertThat(file.tls()).isEmpty();
-    assertThat(file.kubernetes()).isEmpty();
+    assertThat(file.config().kubernetes()).isEmpty();
   }
 
   @Test
   void oneMemberHasNoBackup() throws IOException {
-    assertThat(read("name: lab\nmembers: [127.0.0.1:47500]").backups()).isZero();
+    assertThat(read("name: lab\nmembers: [127.0.0.1:47500]").config().backups()).isZero();
   }
 
   @ParameterizedTest
@@ -75,11 +75,11 @@ class ClusterFileTest {
     ClusterFile file = ClusterFile.read(path());
 
     assertThat(file.members()).hasSize(3);
-    assertThat(file.backups()).isEqualTo(2);
-    assertThat(file.failureTimeout()).isEqualTo(Duration.ofMillis(1500));
-    assertThat(file.maxMessageBytes()).isEqualTo(8 << 20);
-    assertThat(file.kubernetes().orElseThrow().namespace()).isEqualTo("research");
-    assertThat(file.kubernetes().orElseThrow().service()).isEqualTo("dbam");
+    assertThat(file.config().backups()).isEqualTo(2);
+    assertThat(file.config().failureTimeout()).isEqualTo(Duration.ofMillis(1500));
+    assertThat(file.config().maxMessageBytes()).isEqualTo(8 << 20);
+    assertThat(file.config().kubernetes().orElseThrow().namespace()).isEqualTo("research");
+    assertThat(file.config().kubernetes().orElseThrow().service()).isEqualTo("dbam");
   }
 
   @ParameterizedTest
@@ -160,8 +160,8 @@ class ClusterFileTest {
     ClusterFile.Tls tls = file.tls().orElseThrow();
     assertThat(tls.keystore()).isEqualTo(store);
     assertThat(tls.truststore()).isEqualTo(store);
-    assertThat(tls.password()).isEqualTo(SECRET.toCharArray());
-    assertThat(file + " " + tls).doesNotContain(SECRET);
+    assertThat(file.config().tls().orElseThrow().password()).isEqualTo(SECRET.toCharArray());
+    assertThat(file + " " + tls + " " + file.config()).doesNotContain(SECRET);
   }
 
   @Test

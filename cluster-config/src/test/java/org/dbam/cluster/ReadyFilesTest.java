@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.dbam.cluster.internal.config.ClusterConfig;
+import org.dbam.cluster.internal.config.Credentials;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -43,7 +45,7 @@ class ReadyFilesTest {
 
   @Test
   void aHostOnTheLanHasAKeyThatTheAuthoritySignedButNotTheAuthoritys() throws Exception {
-    ClusterFile.Tls tls = besideCertificates("lan.yaml").tls().orElseThrow();
+    Credentials tls = besideCertificates("lan.yaml").config().tls().orElseThrow();
 
     KeyStore own = KeyStore.getInstance(tls.keystore().toFile(), tls.password());
     KeyStore trusted = KeyStore.getInstance(tls.truststore().toFile(), tls.password());
@@ -64,7 +66,7 @@ class ReadyFilesTest {
   @Test
   void theKubernetesFileListsThePodsOfTheStatefulSet() throws IOException {
     ClusterFile file = besideCertificates("kubernetes/cluster.yaml");
-    ClusterFile.Kubernetes discovery = file.kubernetes().orElseThrow();
+    ClusterConfig.Kubernetes discovery = file.config().kubernetes().orElseThrow();
     Map<Object, Object> kinds = new HashMap<>();
     for (Object document :
         new Yaml().loadAll(Files.readString(DEPLOY.resolve("kubernetes/members.yaml")))) {

@@ -30,6 +30,7 @@ import org.apache.ignite.cluster.ClusterGroup;
 import org.apache.ignite.lang.IgniteRunnable;
 import org.dbam.cluster.Sessions.Deployed;
 import org.dbam.cluster.Sockets.Socket;
+import org.dbam.cluster.internal.config.Credentials;
 import org.dbam.core.Model;
 import org.dbam.oracle.Trap;
 import org.dbam.partitioning.Message;
@@ -254,7 +255,7 @@ class RemoteClusterTest {
 
   @Test
   void bothPortsHangUpOnWhoeverShowsNoCertificate() throws Exception {
-    ClusterFile.Tls stores = lab.file().tls().orElseThrow();
+    Credentials stores = lab.file().config().tls().orElseThrow();
     TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
     trust.init(KeyStore.getInstance(stores.truststore().toFile(), stores.password()));
     SSLContext keyless = SSLContext.getInstance("TLS");

@@ -10,9 +10,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Reads the list of members, without resolving any name. */
+/** Reads and writes the addresses of members, without resolving any name. */
 public final class Addresses {
-  private static final int FURTHER_PORTS = 9;
+  /** How many ports after its own a member may use. */
+  public static final int FURTHER_PORTS = 9;
+
   private static final int HIGHEST_PORT = 65_535 - FURTHER_PORTS;
 
   /** A name has a letter, or else it is a mistyped number. */
@@ -21,7 +23,7 @@ public final class Addresses {
   private Addresses() {}
 
   /** Returns the addresses, which are either all on loopback or all off it. */
-  public static List<InetSocketAddress> of(Setting members) {
+  static List<InetSocketAddress> of(Setting members) {
     List<InetSocketAddress> addresses = new ArrayList<>();
     for (Setting member : members.items("a member")) {
       InetSocketAddress address = parse(member);
@@ -34,7 +36,7 @@ public final class Addresses {
   }
 
   /** Says whether the text alone shows that only this machine can reach an address. */
-  public static boolean isLoopback(InetSocketAddress address) {
+  static boolean isLoopback(InetSocketAddress address) {
     return literal(canonicalHost(address)).filter(InetAddress::isLoopbackAddress).isPresent();
   }
 

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads numbers that have a unit. */
-public final class Quantities {
+final class Quantities {
   private static final Pattern QUANTITY = Pattern.compile("([0-9]{1,12}(?:\\.[0-9]+)?) ?(\\w+)");
   private static final Map<String, Integer> MILLIS = Map.of("ms", 1, "s", 1_000, "m", 60_000);
   private static final Map<String, Integer> BYTES =
@@ -15,7 +15,7 @@ public final class Quantities {
   private Quantities() {}
 
   /** Reads a time such as {@code 10s}. */
-  public static Duration duration(Setting setting) {
+  static Duration duration(Setting setting) {
     double millis = amount(setting, MILLIS, "a time in ms, s or m, such as 10s");
     if (millis < 500 || millis > 3_600_000) {
       throw setting.mustBe("from 500ms to 60m");
@@ -24,7 +24,7 @@ public final class Quantities {
   }
 
   /** Reads a size such as {@code 256MB}. */
-  public static int bytes(Setting setting) {
+  static int bytes(Setting setting) {
     double bytes = amount(setting, BYTES, "a size in KB, MB or GB, such as 256MB");
     if (bytes < 1 << 16 || bytes > 1 << 30) {
       throw setting.mustBe("from 64KB to 1GB");

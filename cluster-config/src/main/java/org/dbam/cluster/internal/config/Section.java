@@ -9,7 +9,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 
 /** Settings by key. Every key is a known one, and occurs once. */
-public final class Section {
+final class Section {
   private final Setting whole;
   private final Map<String, Setting> settings = new HashMap<>();
 
@@ -34,12 +34,12 @@ public final class Section {
   }
 
   /** Returns a setting that may be left out. */
-  public Optional<Setting> optional(String key) {
+  Optional<Setting> optional(String key) {
     return Optional.ofNullable(settings.get(key));
   }
 
   /** Returns a setting that must be there. */
-  public Setting required(String key) {
+  Setting required(String key) {
     return optional(key).orElseThrow(() -> whole.error(whole.name() + " needs the key " + key));
   }
 }

@@ -9,7 +9,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** One value of a cluster file. Asking for it as what it is not causes a {@link ConfigError}. */
-public final class Setting {
+final class Setting {
   private final String name;
   private final Node node;
 
@@ -19,12 +19,12 @@ public final class Setting {
   }
 
   /** Returns an error that points here. */
-  public ConfigError error(String cause) {
+  ConfigError error(String cause) {
     return new ConfigError(node.getStartMark(), cause);
   }
 
   /** Returns the settings inside this one, which may have only the given keys. */
-  public Section section(List<String> keys) {
+  Section section(List<String> keys) {
     if (node instanceof MappingNode mapping) {
       return new Section(this, mapping, keys);
     }
@@ -32,7 +32,7 @@ public final class Setting {
   }
 
   /** Returns a name that is safe in a path, a URL and a JMX name. */
-  public String word() {
+  String word() {
     String text = text();
     if (!text.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,62}")) {
       throw mustBe("at most 63 letters, digits, '.', '_' or '-', starting with a letter or digit");
@@ -41,7 +41,7 @@ public final class Setting {
   }
 
   /** Returns a whole number that is not negative. */
-  public int count() {
+  int count() {
     String text = text();
     if (!text.matches("[0-9]{1,9}")) {
       throw mustBe("a whole number from 0 up");
@@ -50,7 +50,7 @@ public final class Setting {
   }
 
   /** Returns true or false. */
-  public boolean flag() {
+  boolean flag() {
     return switch (text().toLowerCase(Locale.ROOT)) {
       case "true" -> true;
       case "false" -> false;

@@ -13,11 +13,11 @@ import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads YAML as a tree of text with positions. No tag in it can cause an object to be made. */
-public final class YamlFiles {
+final class YamlFiles {
   private YamlFiles() {}
 
   /** Returns the one document of a file. */
-  public static Setting read(Path file) {
+  static Setting read(Path file) {
     Node document = compose(contents(file));
     if (document == null) {
       throw new ConfigError(null, "this file is empty, and it needs a name and members");

@@ -1,6 +1,7 @@
 package org.dbam.cluster.internal.greeting;
 
 import static java.util.stream.Collectors.joining;
+import static org.dbam.cluster.internal.config.Addresses.spell;
 
 import java.net.InetSocketAddress;
 import java.util.List;
@@ -53,21 +54,13 @@ public record Survey(List<Sighting> sightings) {
         .collect(joining("; "));
   }
 
-  /** Returns an address as a cluster file has it. */
-  public static String format(InetSocketAddress address) {
-    String host = address.getHostString();
-    return (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host)
-        + ":"
-        + address.getPort();
-  }
-
   private static String complaint(Sighting sighting) {
     if (sighting instanceof Refused refused) {
-      return format(refused.address()) + " " + refused.reason();
+      return spell(refused.address()) + " " + refused.reason();
     } else if (sighting instanceof Absent absent) {
-      return format(absent.address()) + " " + absent.reason();
+      return spell(absent.address()) + " " + absent.reason();
     } else if (sighting instanceof Silent silent) {
-      return format(silent.address()) + " does not answer in time";
+      return spell(silent.address()) + " does not answer in time";
     }
     return "";
   }

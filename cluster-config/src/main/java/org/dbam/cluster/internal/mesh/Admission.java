@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import org.dbam.cluster.internal.config.Addresses;
 import org.dbam.cluster.internal.greeting.Sighting.Greeted;
 import org.dbam.cluster.internal.greeting.Survey;
 import org.dbam.cluster.internal.node.Causes;
@@ -68,7 +69,7 @@ record Admission(Site site, Role role) {
   }
 
   private InetAddress checkPort() {
-    InetSocketAddress address = site.file().members().get(role.index());
+    InetSocketAddress address = site.config().members().get(role.index());
     try {
       InetAddress host = InetAddress.getByName(address.getHostString());
       new ServerSocket(address.getPort(), 1, host).close();
@@ -83,7 +84,7 @@ record Admission(Site site, Role role) {
   private void checkIndex(Survey survey) {
     for (Greeted other : survey.members()) {
       if (other.greeting().index() == role.index()) {
-        throw failure("%s is %s already".formatted(Survey.format(other.address()), role));
+        throw failure("%s is %s already".formatted(Addresses.spell(other.address()), role));
       }
     }
   }

@@ -45,7 +45,7 @@ public final class Mesh {
   }
 
   /** Returns the links to the other nodes of the ring, the clients' first and then in order. */
-  public List<Link> links() {
+  List<Link> links() {
     return links.values().stream()
         .sorted(Comparator.comparingInt(link -> link.peer().role().index()))
         .toList();
@@ -105,7 +105,7 @@ public final class Mesh {
         log(link.peer(), "has left");
       }
     }
-    int limit = site.file().maxMessageBytes();
+    int limit = site.frameLimit();
     for (Peer peer : peers) {
       UUID id = peer.node();
       if (!links.containsKey(id)) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Numbers are not used again, so what is still in flight when a network closes reaches nobody.
  */
 public final class Switchboard implements MemberListener {
-  private final Map<Integer, Channels> networks = new ConcurrentHashMap<>();
+  private final Map<Integer, LocalNetwork> networks = new ConcurrentHashMap<>();
   private int opened;
   private @Nullable Throwable failure;
 
@@ -27,8 +27,9 @@ public final class Switchboard implements MemberListener {
       throw new IllegalStateException("cannot open a network: " + failure.getMessage(), failure);
     }
     int number = opened++;
-    Channels network =
-        new Channels(number, wire, Protocol.of(protocol), inboxes, () -> networks.remove(number));
+    LocalNetwork network =
+        new LocalNetwork(
+            number, wire, Protocol.of(protocol), inboxes, () -> networks.remove(number));
     networks.put(number, network);
     return network;
   }
@@ -40,7 +41,7 @@ public final class Switchboard implements MemberListener {
       return;
     }
     Envelope envelope = Envelope.of(frame);
-    Channels network = networks.get(envelope.network());
+    LocalNetwork network = networks.get(envelope.network());
     if (network != null) {
       network.receive(envelope, frame);
     }

@@ -10,7 +10,7 @@ final class JvmSettings {
       Map.ofEntries(
           // No call to the outside. The environment would otherwise override the local host.
           entry("IGNITE_UPDATE_NOTIFIER", "false"),
-          entry("IGNITE_LOCAL_HOST", NodeConfiguration.LOOPBACK.getHostAddress()),
+          entry("IGNITE_LOCAL_HOST", LocalConfiguration.LOOPBACK.getHostAddress()),
           // The allow-list binds Ignite's marshallers, but not the rest of the application.
           entry(
               "IGNITE_MARSHALLER_WHITELIST", "org/dbam/cluster/internal/node/allowed-classes.txt"),

@@ -20,7 +20,7 @@ public final class LocalMembers implements AutoCloseable {
   private static final Executor DAEMONS = new Daemons("dbam-members");
 
   private final Path workDirectory;
-  private final List<Member> members = new ArrayList<>();
+  private final List<LocalNode> members = new ArrayList<>();
   private boolean closed;
 
   private LocalMembers(Path workDirectory) {
@@ -55,7 +55,7 @@ public final class LocalMembers implements AutoCloseable {
 
   /** Returns the bytes that all members have written to their connections. */
   public long bytesSent() {
-    return members.stream().mapToLong(Member::bytesSent).sum();
+    return members.stream().mapToLong(LocalNode::bytesSent).sum();
   }
 
   @Override
@@ -73,12 +73,12 @@ public final class LocalMembers implements AutoCloseable {
 
   /** Starts a range of members at once, and keeps those that started even if another did not. */
   private void join(int first, int end, List<InetSocketAddress> seeds, MemberListener listener) {
-    List<CompletableFuture<Member>> starts =
+    List<CompletableFuture<LocalNode>> starts =
         IntStream.range(first, end)
             .mapToObj(
                 index ->
                     CompletableFuture.supplyAsync(
-                        () -> Member.start(index, workDirectory, seeds, listener), DAEMONS))
+                        () -> LocalNode.start(index, workDirectory, seeds, listener), DAEMONS))
             .toList();
     try {
       CompletableFuture.allOf(starts.toArray(CompletableFuture<?>[]::new)).join();
@@ -90,7 +90,7 @@ public final class LocalMembers implements AutoCloseable {
   }
 
   private void connect() {
-    List<Member> juniorsFirst = juniorsFirst();
+    List<LocalNode> juniorsFirst = juniorsFirst();
     for (int i = 0; i < juniorsFirst.size(); i++) {
       juniorsFirst.subList(i + 1, juniorsFirst.size()).forEach(juniorsFirst.get(i)::connect);
     }
@@ -98,10 +98,12 @@ public final class LocalMembers implements AutoCloseable {
 
   /** Stops one member at a time, so that each leaves the ring before it gives up its ports. */
   private void stop() {
-    juniorsFirst().forEach(Member::stop);
+    juniorsFirst().forEach(LocalNode::stop);
   }
 
-  private List<Member> juniorsFirst() {
-    return members.stream().sorted(Comparator.comparingLong(Member::seniority).reversed()).toList();
+  private List<LocalNode> juniorsFirst() {
+    return members.stream()
+        .sorted(Comparator.comparingLong(LocalNode::seniority).reversed())
+        .toList();
   }
 }

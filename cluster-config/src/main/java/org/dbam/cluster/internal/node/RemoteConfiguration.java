@@ -10,12 +10,10 @@ import org.apache.ignite.cluster.ClusterState;
 import org.apache.ignite.configuration.IgniteConfiguration;
 import org.apache.ignite.spi.communication.tcp.TcpCommunicationSpi;
 import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
+import org.dbam.cluster.internal.config.Addresses;
 
 /** The configuration of a member or a client whose peers are in other JVMs, and may fail. */
 final class RemoteConfiguration {
-  /** A member's communication port is one of so many after its discovery port. */
-  private static final int COMMUNICATION_PORTS = 9;
-
   private static final int NO_PORT = -1;
   private static final int RETRY_MILLIS = 100;
   private static final String INDEX = "dbam.index";
@@ -44,7 +42,7 @@ final class RemoteConfiguration {
     // Ignite's instance names must be unique in the JVM, as the directory's name is.
     String instance = workDirectory.getFileName().toString();
     IgniteConfiguration configuration =
-        NodeConfiguration.common(instance, workDirectory, site.file().maxMessageBytes())
+        NodeConfiguration.of(instance, workDirectory, site.frameLimit())
             .setUserAttributes(Map.of(INDEX, role.index(), NAME, role.name()))
             .setDiscoverySpi(discovery)
             .setCommunicationSpi(communication)
@@ -58,13 +56,13 @@ final class RemoteConfiguration {
       configuration.setSslContextFactory(() -> tls);
     }
     if (role.isMember()) {
-      int port = site.file().members().get(role.index()).getPort();
+      int port = site.config().members().get(role.index()).getPort();
       discovery.setLocalPort(port).setLocalPortRange(0);
       communication.setLocalPort(port + 1);
-      communication.setLocalPortRange(COMMUNICATION_PORTS);
+      communication.setLocalPortRange(Addresses.FURTHER_PORTS);
       return configuration
           .setConsistentId(role.name())
-          .setCacheConfiguration(Pages.configuration(site.file().backups()));
+          .setCacheConfiguration(Pages.configuration(site.config().backups()));
     }
     communication.setLocalPort(NO_PORT);
     communication.setForceClientToServerConnections(true);

@@ -16,13 +16,10 @@ import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
-import org.apache.ignite.Ignite;
 import org.apache.ignite.IgniteCache;
 import org.apache.ignite.Ignition;
 import org.apache.ignite.configuration.IgniteConfiguration;
 import org.apache.ignite.events.Event;
-import org.apache.ignite.failure.AbstractFailureHandler;
-import org.apache.ignite.failure.FailureContext;
 import org.apache.ignite.lang.IgnitePredicate;
 import org.dbam.cluster.internal.greeting.Ring;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +87,7 @@ public final class RemoteNode {
         named(RemoteConfiguration.of(site, role, host, workDirectory, discovery, communication))
             .setIncludeEventTypes(EVENTS)
             .setLocalEventListeners(Map.of(onEvent, EVENTS))
-            .setFailureHandler(new Reporter(listener));
+            .setFailureHandler(new FailureReporter(listener::broken));
   }
 
   /**
@@ -186,21 +183,6 @@ public final class RemoteNode {
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
-    }
-  }
-
-  /** Reports a critical failure, where Ignite's default would halt the JVM. */
-  private static final class Reporter extends AbstractFailureHandler {
-    private final Listener listener;
-
-    Reporter(Listener listener) {
-      this.listener = listener;
-    }
-
-    @Override
-    protected boolean handle(Ignite ignite, FailureContext failure) {
-      listener.broken(failure.error());
-      return true;
     }
   }
 }

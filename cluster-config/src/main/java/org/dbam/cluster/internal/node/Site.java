@@ -8,7 +8,9 @@ import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import org.apache.ignite.kubernetes.configuration.KubernetesConnectionConfiguration;
 import org.apache.ignite.spi.discovery.tcp.ipfinder.kubernetes.TcpDiscoveryKubernetesIpFinder;
-import org.dbam.cluster.ClusterFile;
+import org.dbam.cluster.internal.config.Addresses;
+import org.dbam.cluster.internal.config.ClusterConfig;
+import org.dbam.cluster.internal.config.Credentials;
 import org.dbam.cluster.internal.greeting.Identity;
 import org.dbam.cluster.internal.greeting.Lookout;
 import org.dbam.cluster.internal.greeting.MutualTls;
@@ -16,27 +18,36 @@ import org.dbam.cluster.internal.greeting.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** A cluster file made ready for use, with its keys loaded. */
-public record Site(ClusterFile file, Identity identity, @Nullable SSLContext tls, Lookout lookout) {
+public record Site(
+    ClusterConfig config, Identity identity, @Nullable SSLContext tls, Lookout lookout) {
   /**
    * Prepares to reach the members of a file that speak a protocol.
    *
    * @throws org.dbam.reaction.MachineException if its keys cannot be used
    */
-  public static Site of(ClusterFile file, String protocol) {
-    Identity identity = new Identity(file.name(), protocol, file.members().size());
-    SSLContext tls = file.tls().map(Site::load).orElse(null);
+  public static Site of(ClusterConfig config, String protocol) {
+    Identity identity = new Identity(config.name(), protocol, config.members().size());
+    SSLContext tls = config.tls().map(Site::load).orElse(null);
     return new Site(
-        file, identity, tls, new Lookout(identity, addresses(file), tls, new Daemons("dbam-look")));
+        config,
+        identity,
+        tls,
+        new Lookout(identity, addresses(config), tls, new Daemons("dbam-look")));
   }
 
   /** Returns how long a node may be silent before it counts as lost. */
   public Duration timeout() {
-    return file.failureTimeout();
+    return config.failureTimeout();
+  }
+
+  /** Returns the length of the longest frame that is sent or accepted. */
+  public int frameLimit() {
+    return config.maxMessageBytes();
   }
 
   /** Returns a member's address as the file has it. */
   public String address(int index) {
-    return Survey.format(file.members().get(index));
+    return Addresses.spell(config.members().get(index));
   }
 
   /** Finds out who answers promptly, so that nobody waits long for a member that is frozen. */
@@ -52,8 +63,8 @@ public record Site(ClusterFile file, Identity identity, @Nullable SSLContext tls
         : quick;
   }
 
-  private static SSLContext load(ClusterFile.Tls tls) {
-    char[] password = tls.password().clone();
+  private static SSLContext load(Credentials tls) {
+    char[] password = tls.password();
     try {
       return MutualTls.context(tls.keystore(), tls.truststore(), password);
     } finally {
@@ -61,16 +72,16 @@ public record Site(ClusterFile file, Identity identity, @Nullable SSLContext tls
     }
   }
 
-  private static Supplier<Collection<InetSocketAddress>> addresses(ClusterFile file) {
-    if (file.kubernetes().isEmpty()) {
-      return file::members;
+  private static Supplier<Collection<InetSocketAddress>> addresses(ClusterConfig config) {
+    if (config.kubernetes().isEmpty()) {
+      return config::members;
     }
-    ClusterFile.Kubernetes kubernetes = file.kubernetes().get();
+    ClusterConfig.Kubernetes kubernetes = config.kubernetes().get();
     return new TcpDiscoveryKubernetesIpFinder(
             new KubernetesConnectionConfiguration()
                 .setNamespace(kubernetes.namespace())
                 .setServiceName(kubernetes.service())
-                .setDiscoveryPort(file.members().get(0).getPort())
+                .setDiscoveryPort(config.members().get(0).getPort())
                 // Members that start together must see each other, or each founds a ring.
                 .setIncludeNotReadyAddresses(true))
         ::getRegisteredAddresses;

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import org.dbam.cluster.ClusterFile;
 import org.dbam.cluster.ClusterStatus;
+import org.dbam.cluster.internal.config.ClusterConfig;
 import org.dbam.cluster.internal.mesh.Link;
 import org.dbam.cluster.internal.mesh.Mesh;
 import org.dbam.cluster.internal.mesh.Presence;
@@ -48,12 +48,12 @@ public final class Connection implements Provider, AutoCloseable {
   private Connection(Site site) {
     this.site = site;
     presence = new Presence(site, role);
-    requests = new Requests(codec, site.file().maxMessageBytes());
+    requests = new Requests(codec, site.frameLimit());
   }
 
   /** Joins a cluster, and returns once its members have been heard or have had their time. */
-  public static Connection to(ClusterFile file) {
-    Connection connection = new Connection(Site.of(file, ControlCodec.fingerprint()));
+  public static Connection to(ClusterConfig config) {
+    Connection connection = new Connection(Site.of(config, ControlCodec.fingerprint()));
     connection.presence.start(connection.new Listener());
     try {
       while (connection.memberLinks().stream().anyMatch(Connection::isUndecided)) {
@@ -214,7 +214,7 @@ public final class Connection implements Provider, AutoCloseable {
 
     @Override
     public void refuse(Link link, int bytes) {
-      RuntimeException cause = Failures.tooLong(link, bytes, site.file().maxMessageBytes());
+      RuntimeException cause = Failures.tooLong(link, bytes, site.frameLimit());
       fail(link, new MachineException(String.valueOf(cause.getMessage()), cause));
     }
 

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
-import org.dbam.cluster.ClusterFile;
 import org.dbam.cluster.ClusterStatus;
+import org.dbam.cluster.internal.config.ClusterConfig;
 import org.dbam.cluster.internal.mesh.Link;
 import org.dbam.cluster.internal.mesh.Mesh;
 import org.dbam.cluster.internal.mesh.Presence;
@@ -65,19 +65,19 @@ public final class Host implements AutoCloseable {
   }
 
   /** Starts a member, and returns once it serves. */
-  public static Host start(ClusterFile file, int index, Plugins plugins) {
-    Host host = new Host(Site.of(file, ControlCodec.fingerprint()), Role.member(index), plugins);
+  public static Host start(ClusterConfig config, int index, Plugins plugins) {
+    Host host = new Host(Site.of(config, ControlCodec.fingerprint()), Role.member(index), plugins);
     host.presence.start(host.new Listener());
     return host;
   }
 
   /** Says whether a client holds this member. */
-  public boolean isRunning() {
+  boolean isRunning() {
     return tenancy.isHeld();
   }
 
   /** Returns its figures now. */
-  public ClusterStatus.Member figures() {
+  ClusterStatus.Member figures() {
     Gauges gauges = engine().map(Engine::gauges).orElse(Gauges.IDLE);
     Runtime jvm = Runtime.getRuntime();
     return new ClusterStatus.Member(
@@ -162,7 +162,7 @@ public final class Host implements AutoCloseable {
         new Engine(
             new Place(start.deployment(), self, members),
             links,
-            site.file().maxMessageBytes(),
+            site.frameLimit(),
             (failed, cause) -> onFailure(client, failed, cause));
     next.start(setup, vaults.open(client.peer().role(), start.run(), next.deployment()::isOpen));
     engine = next;
@@ -230,7 +230,7 @@ public final class Host implements AutoCloseable {
 
     @Override
     public void refuse(Link link, int bytes) {
-      RuntimeException cause = Failures.tooLong(link, bytes, site.file().maxMessageBytes());
+      RuntimeException cause = Failures.tooLong(link, bytes, site.frameLimit());
       if (link.peer().role().isMember()) {
         engine().ifPresent(current -> current.deployment().fail(cause));
       } else {

@@ -66,8 +66,7 @@ final class Run implements Provider.Session {
     Map<Integer, Link> links = new HashMap<>();
     members.forEach(member -> links.put(links.size(), member));
     Place place = new Place(connection.nextDeployment(), members.size(), members.size());
-    Deployment next =
-        new Deployment(place, links, connection.site().file().maxMessageBytes(), client);
+    Deployment next = new Deployment(place, links, connection.site().frameLimit(), client);
     deployment = next;
     try {
       List<String> nodes = members.stream().map(link -> link.peer().node().toString()).toList();

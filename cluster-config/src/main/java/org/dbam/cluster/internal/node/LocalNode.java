@@ -14,27 +14,25 @@ import org.apache.ignite.Ignition;
 import org.apache.ignite.cluster.ClusterNode;
 import org.apache.ignite.configuration.IgniteConfiguration;
 import org.apache.ignite.events.DiscoveryEvent;
-import org.apache.ignite.failure.AbstractFailureHandler;
-import org.apache.ignite.failure.FailureContext;
 import org.apache.ignite.lang.IgnitePredicate;
 import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
 
-/** One running Ignite server node, which sends frames and reports the loss of any member. */
-final class Member {
+/** The Ignite node of one of the {@link LocalMembers}, which reports the loss of any of them. */
+final class LocalNode {
   private static final int[] LOSSES = {EVT_NODE_LEFT, EVT_NODE_FAILED, EVT_NODE_SEGMENTED};
 
   private final Ignite ignite;
   private final ClusterNode node;
   private final FrameCommunication communication;
 
-  private Member(Ignite ignite, FrameCommunication communication) {
+  private LocalNode(Ignite ignite, FrameCommunication communication) {
     this.ignite = ignite;
     this.node = ignite.cluster().localNode();
     this.communication = communication;
   }
 
   /** Starts a member, which joins through the seeds or, without any, founds a cluster. */
-  static Member start(
+  static LocalNode start(
       int index, Path workDirectory, List<InetSocketAddress> seeds, MemberListener listener) {
     FrameCommunication communication =
         new FrameCommunication((sender, frame) -> listener.receive(frame.bytes()));
@@ -47,21 +45,25 @@ final class Member {
           return true;
         };
     IgniteConfiguration configuration =
-        NodeConfiguration.of(instance, workDirectory, seeds, communication)
+        LocalConfiguration.of(instance, workDirectory, seeds, communication)
             .setConsistentId(name)
             .setIncludeEventTypes(LOSSES)
             .setLocalEventListeners(Map.of(onLoss, LOSSES))
-            .setFailureHandler(new Reporter(name, listener));
-    return new Member(Ignition.start(configuration), communication);
+            .setFailureHandler(
+                new FailureReporter(
+                    cause ->
+                        listener.fail(
+                            new IllegalStateException(name + " failed: " + cause, cause))));
+    return new LocalNode(Ignition.start(configuration), communication);
   }
 
   InetSocketAddress discoveryAddress() {
     TcpDiscoverySpi discovery = (TcpDiscoverySpi) ignite.configuration().getDiscoverySpi();
-    return new InetSocketAddress(NodeConfiguration.LOOPBACK, discovery.getLocalPort());
+    return new InetSocketAddress(LocalConfiguration.LOOPBACK, discovery.getLocalPort());
   }
 
   /** Waits for a connection to a member that joined earlier, which serves both directions. */
-  void connect(Member other) {
+  void connect(LocalNode other) {
     communication.connect(other.node.id());
   }
 
@@ -70,7 +72,7 @@ final class Member {
     return node.order();
   }
 
-  void send(Member to, byte[] frame) {
+  void send(LocalNode to, byte[] frame) {
     communication.send(to.node.id(), frame);
   }
 
@@ -82,24 +84,6 @@ final class Member {
     // Asked to stop a node twice, Ignite complains on the console.
     if (Ignition.state(ignite.name()) == IgniteState.STARTED) {
       Ignition.stop(ignite.name(), true);
-    }
-  }
-
-  /** Reports a critical failure, where Ignite's default would halt the JVM. */
-  private static final class Reporter extends AbstractFailureHandler {
-    private final String name;
-    private final MemberListener listener;
-
-    Reporter(String name, MemberListener listener) {
-      this.name = name;
-      this.listener = listener;
-    }
-
-    @Override
-    protected boolean handle(Ignite ignite, FailureContext failure) {
-      listener.fail(
-          new IllegalStateException(name + " failed: " + failure.error(), failure.error()));
-      return true;
     }
   }
 }

@@ -7,14 +7,44 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.UnrecoverableKeyException;
+import java.util.List;
 import java.util.Map;
 
-/** Opens the key stores early, so that a fault is reported at its line and not in a handshake. */
-public final class KeyStores {
-  private KeyStores() {}
+/**
+ * What proves a node to its peers, and whom it trusts. The key stores are opened as they are read,
+ * so that a fault is reported at its line and not in a handshake.
+ *
+ * <p>It is no record, since that would print the password.
+ */
+public final class Credentials {
+  private final Path keystore;
+  private final Path truststore;
+  private final String password;
+
+  Credentials(Setting tls, Path clusterFile, Map<String, String> environment) {
+    Section section = tls.section(List.of("keystore", "truststore", "password-env"));
+    Setting keys = section.required("keystore");
+    Setting trusted = section.required("truststore");
+    password = lookUp(section.required("password-env"), environment);
+    keystore = locate(keys, clusterFile, password);
+    truststore = locate(trusted, clusterFile, password);
+  }
+
+  public Path keystore() {
+    return keystore;
+  }
+
+  public Path truststore() {
+    return truststore;
+  }
+
+  /** Returns a fresh copy of the password of both stores. */
+  public char[] password() {
+    return password.toCharArray();
+  }
 
   /** Returns the value of the variable that a setting names. */
-  public static String password(Setting variable, Map<String, String> environment) {
+  private static String lookUp(Setting variable, Map<String, String> environment) {
     String password = environment.get(variable.text());
     if (password == null || password.isEmpty()) {
       // The name is not repeated, in case the password itself was written in its place.
@@ -25,7 +55,7 @@ public final class KeyStores {
   }
 
   /** Returns the path of a store that opens, taking a relative one from the file's directory. */
-  public static Path locate(Setting setting, Path clusterFile, String password) {
+  private static Path locate(Setting setting, Path clusterFile, String password) {
     Path store;
     try {
       store = clusterFile.toAbsolutePath().resolveSibling(setting.text());

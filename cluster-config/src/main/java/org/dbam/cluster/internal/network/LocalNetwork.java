@@ -11,13 +11,14 @@ import org.dbam.reaction.internal.remote.Inbox;
 import org.dbam.reaction.internal.remote.Network;
 
 /**
- * One machine's channels between all its addresses. The client's address rides on member 0.
+ * One machine's network, all of whose addresses are in this JVM. The client's address rides on
+ * member 0.
  *
  * <p>A batch is encoded on the thread that flushes it, and decoded on the thread that reads it from
  * the socket. Between two addresses on one member it is handed over as it is. The first failure
  * goes to every inbox, and closes the network.
  */
-final class Channels implements Network {
+final class LocalNetwork implements Network {
   private final int number;
   private final Wire wire;
   private final List<Inbox> inboxes;
@@ -26,7 +27,7 @@ final class Channels implements Network {
   private final Runnable onClose;
   private final AtomicBoolean open = new AtomicBoolean(true);
 
-  Channels(int number, Wire wire, Protocol protocol, List<Inbox> inboxes, Runnable onClose) {
+  LocalNetwork(int number, Wire wire, Protocol protocol, List<Inbox> inboxes, Runnable onClose) {
     this.number = number;
     this.wire = wire;
     this.inboxes = List.copyOf(inboxes);
