@@ -58,7 +58,7 @@ public final class HandCodedMarket {
   }
 
   /** Returns how many goods a trader has. The shops are numbered from 0, and then the buyers. */
-  public int goodsOf(int trader) {
+  int goodsOf(int trader) {
     return goodsOfTrader[trader];
   }
 

@@ -1,21 +1,21 @@
 package org.dbam.benchmarks.internal.limit;
 
 /** SplitMix64, scaled by a multiplication: a division would cost more than a hand-coded move. */
-public final class SplitMix {
+final class SplitMix {
   private long state;
 
   /** Starts the sequence that a seed fixes. */
-  public SplitMix(long seed) {
+  SplitMix(long seed) {
     state = seed;
   }
 
   /** Returns a number from 0 up to a positive bound, which is left out. */
-  public int below(int bound) {
+  int below(int bound) {
     return (int) below((long) bound);
   }
 
   /** As {@link #below(int)}, for a bound under 2^62. */
-  public long below(long bound) {
+  long below(long bound) {
     state += 0x9e3779b97f4a7c15L;
     long bits = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
     bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;

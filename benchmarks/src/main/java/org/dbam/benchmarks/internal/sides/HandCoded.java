@@ -1,8 +1,8 @@
 package org.dbam.benchmarks.internal.sides;
 
 import java.util.function.LongConsumer;
-import org.dbam.benchmarks.HandCodedPatrol;
 import org.dbam.benchmarks.internal.limit.HandCodedMarket;
+import org.dbam.benchmarks.internal.limit.HandCodedPatrol;
 import org.dbam.benchmarks.internal.measure.Effort;
 import org.dbam.benchmarks.internal.measure.Fork;
 import org.dbam.benchmarks.internal.measure.MeasurementException;

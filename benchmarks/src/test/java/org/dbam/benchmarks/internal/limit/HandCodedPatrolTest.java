@@ -1,10 +1,11 @@
-package org.dbam.benchmarks;
+package org.dbam.benchmarks.internal.limit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dbam.benchmarks.Workloads;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Model;
 import org.dbam.core.Rule;

@@ -1,4 +1,4 @@
-package org.dbam.benchmarks;
+package org.dbam.benchmarks.internal.study;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

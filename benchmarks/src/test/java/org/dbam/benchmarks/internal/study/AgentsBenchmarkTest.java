@@ -1,4 +1,4 @@
-package org.dbam.benchmarks;
+package org.dbam.benchmarks.internal.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

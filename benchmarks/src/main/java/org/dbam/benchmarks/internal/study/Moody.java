@@ -1,4 +1,4 @@
-package org.dbam.benchmarks;
+package org.dbam.benchmarks.internal.study;
 
 import org.dbam.reaction.Agent;
 import org.dbam.reaction.ExecutionPolicy;

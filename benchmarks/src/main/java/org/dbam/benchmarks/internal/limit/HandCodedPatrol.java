@@ -1,10 +1,9 @@
-package org.dbam.benchmarks;
+package org.dbam.benchmarks.internal.limit;
 
 import java.util.Arrays;
-import org.dbam.benchmarks.internal.limit.SplitMix;
 
 /**
- * {@link Workloads#patrol} written by hand on int arrays: the limit that a general machine is
+ * The {@code patrol} workload written by hand on int arrays: the limit that a general machine is
  * measured against.
  *
  * <p>It does what the rule asks for and no more. But it looks each link up, where it could add one
@@ -49,7 +48,7 @@ public final class HandCodedPatrol {
   }
 
   /** Returns how many guards are in a room. Rooms are numbered from 0 along the ring. */
-  public int guardsIn(int room) {
+  int guardsIn(int room) {
     return guardsInRoom[room];
   }
 }

@@ -1,4 +1,4 @@
-package org.dbam.benchmarks;
+package org.dbam.benchmarks.internal.study;
 
 import static org.dbam.benchmarks.internal.measure.Printer.print;
 
@@ -7,14 +7,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.dbam.benchmarks.Workloads;
 import org.dbam.benchmarks.internal.measure.Stint;
+import org.dbam.benchmarks.internal.measure.Stopwatch;
 import org.dbam.cluster.RemoteCluster;
 import org.dbam.core.Model;
 import org.dbam.reaction.Machine;
 import org.dbam.rules.BigLanguage;
 
 /** Measures, on members in separate JVMs, what epochs cost and how long a recovery takes. */
-public final class EpochsBenchmark {
+final class EpochsBenchmark {
   private static final int ROOMS = 300_000;
   private static final long STEPS = 10_000_000;
   private static final int REPEATS = 4;
@@ -25,8 +27,7 @@ public final class EpochsBenchmark {
 
   private EpochsBenchmark() {}
 
-  /** Takes no argument. */
-  public static void main(String[] arguments) throws IOException {
+  static void run() throws IOException {
     Model patrol = BigLanguage.parse(Workloads.patrol(ROOMS)).model();
     compare(patrol);
     print("%nseconds from kill -9 of one of 3 members until the next reaction has been stored");
@@ -73,10 +74,10 @@ public final class EpochsBenchmark {
         RemoteCluster cluster = RemoteCluster.connect(members.cluster());
         Machine machine = Machine.builder(patrol).cluster(cluster).start()) {
       machine.run(STEPS / 5);
-      long killed = System.nanoTime();
+      Stopwatch sinceKill = new Stopwatch();
       members.kill(victim);
       machine.step();
-      return (System.nanoTime() - killed) / 1e9;
+      return sinceKill.seconds();
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.dbam.benchmarks;
+package org.dbam.benchmarks.internal.study;
 
 import static org.dbam.benchmarks.internal.measure.Printer.print;
 
@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.dbam.benchmarks.Workloads;
 import org.dbam.benchmarks.internal.measure.Stint;
 import org.dbam.cluster.IgniteCluster;
 import org.dbam.core.Model;
@@ -17,7 +18,7 @@ import org.dbam.rules.BigLanguage;
  * Measures on two members what a reaction costs among many agents and among few, and how many
  * reactions span members under each strategy when the text is in no useful order.
  */
-public final class AgentsBenchmark {
+final class AgentsBenchmark {
   private static final int MEMBERS = 2;
   private static final int FEW = 1_000;
   private static final int MANY = 100_000;
@@ -46,8 +47,8 @@ public final class AgentsBenchmark {
 
   private AgentsBenchmark() {}
 
-  /** Takes no argument, and prints two tables. */
-  public static void main(String[] arguments) {
+  /** Prints two tables. */
+  static void run() {
     try (IgniteCluster cluster = IgniteCluster.start(MEMBERS)) {
       print("microseconds for a reaction, on %d members", MEMBERS);
       print(

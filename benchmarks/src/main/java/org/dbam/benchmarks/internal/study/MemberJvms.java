@@ -1,4 +1,4 @@
-package org.dbam.benchmarks;
+package org.dbam.benchmarks.internal.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,7 +17,7 @@ import org.dbam.cluster.MemberServer;
 import org.dbam.reaction.Plugins;
 
 /** Members on loopback, each in a JVM of its own with the options of this one. */
-public final class MemberJvms implements AutoCloseable {
+final class MemberJvms implements AutoCloseable {
   /** A member may use the nine ports after its own. */
   private static final int PORTS_EACH = 10;
 
