@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.dbam.cluster.Sockets.Socket;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.internal.remote.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.internal.remote.Inbox;
 
 /** An inbox that keeps what it gets, in order of arrival. */

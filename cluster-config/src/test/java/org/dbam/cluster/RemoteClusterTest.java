@@ -33,7 +33,7 @@ import org.dbam.cluster.Sockets.Socket;
 import org.dbam.cluster.internal.config.Credentials;
 import org.dbam.core.Model;
 import org.dbam.oracle.Trap;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.IllegalReactionException;
 import org.dbam.reaction.Machine;
 import org.dbam.reaction.MachineException;

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.dbam.cluster.RecordingInbox.Delivery;
 import org.dbam.core.Model;
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Reply;
 import org.dbam.reaction.internal.remote.Blueprint;

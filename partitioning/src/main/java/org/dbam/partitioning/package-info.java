@@ -1,4 +1,4 @@
-/** How a state is shared among members, and the seam through which they talk. */
+/** How a state is shared among members, for those who write a strategy of their own. */
 @NullMarked
 package org.dbam.partitioning;
 

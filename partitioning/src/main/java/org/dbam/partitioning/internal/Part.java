@@ -7,7 +7,7 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Store;
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Transport;
 
 /** One member's part of the state: a store, and the overlay that joins it to the other parts. */
 public final class Part {

@@ -1,6 +1,6 @@
 package org.dbam.partitioning.internal;
 
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 
 /**
  * Tells the owner of a hub that the sender has nothing attached to it any more.

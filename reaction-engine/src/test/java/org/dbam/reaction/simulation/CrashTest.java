@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.dbam.core.Model;
 import org.dbam.oracle.RandomModels;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.Agent;
 import org.dbam.reaction.ExecutionPolicy;
 import org.dbam.reaction.MachineException;

@@ -8,12 +8,12 @@ import org.dbam.core.internal.store.Kind;
 import org.dbam.core.internal.store.Store;
 import org.dbam.embedding.internal.graph.AtomGraph;
 import org.dbam.embedding.internal.graph.Forest;
-import org.dbam.partitioning.Message;
-import org.dbam.partitioning.Transport;
 import org.dbam.partitioning.internal.Change;
 import org.dbam.partitioning.internal.NodeImage;
 import org.dbam.partitioning.internal.Part;
 import org.dbam.partitioning.internal.Ref;
+import org.dbam.partitioning.internal.transport.Message;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Program;
 

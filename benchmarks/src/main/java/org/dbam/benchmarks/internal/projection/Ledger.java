@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.dbam.cluster.internal.codec.Codec;
 import org.dbam.cluster.internal.codec.Protocol;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.internal.member.Member;
 
 /** The traffic of a stretch of a run, by address and by kind of message. */

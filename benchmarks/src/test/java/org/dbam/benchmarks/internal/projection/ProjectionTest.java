@@ -11,7 +11,7 @@ import java.util.Map;
 import org.dbam.benchmarks.Workloads;
 import org.dbam.cluster.internal.codec.Codec;
 import org.dbam.cluster.internal.codec.Protocol;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.rules.BigLanguage;

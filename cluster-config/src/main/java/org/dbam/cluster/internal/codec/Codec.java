@@ -7,7 +7,7 @@ import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import java.util.ArrayList;
 import java.util.List;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 
 /**
  * Writes and reads batches of one protocol's messages, and refuses every other class.

@@ -2,7 +2,7 @@ package org.dbam.cluster.internal.model;
 
 import java.util.List;
 import org.dbam.core.Family;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.internal.remote.Blueprint;
 
 /** A {@link Blueprint} in a form that the codec can carry. */

@@ -2,8 +2,8 @@ package org.dbam.cluster.internal.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dbam.partitioning.Message;
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Message;
+import org.dbam.partitioning.internal.transport.Transport;
 
 /** Gathers one address's messages into a batch for each receiver. An idle flush is nearly free. */
 final class BatchingTransport implements Transport {

@@ -2,8 +2,8 @@ package org.dbam.cluster.internal.network;
 
 import java.util.List;
 import org.dbam.cluster.internal.codec.Protocol;
-import org.dbam.partitioning.Message;
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Message;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.internal.remote.Inbox;
 
 /**

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.dbam.cluster.internal.codec.Codec;
 import org.dbam.cluster.internal.codec.Protocol;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 
 /**
  * Turns one address's batches into frames and back. It numbers the frames, so that one which is

@@ -2,7 +2,7 @@ package org.dbam.cluster.internal.network;
 
 import java.util.List;
 import org.dbam.cluster.internal.node.LocalMembers;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.internal.remote.Fabric;
 import org.dbam.reaction.internal.remote.Inbox;
 import org.dbam.reaction.internal.remote.Network;

@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dbam.cluster.internal.codec.Protocol;
-import org.dbam.partitioning.Message;
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Message;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.internal.remote.Inbox;
 import org.dbam.reaction.internal.remote.Network;
 

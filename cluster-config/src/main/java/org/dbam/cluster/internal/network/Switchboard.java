@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dbam.cluster.internal.codec.Protocol;
 import org.dbam.cluster.internal.node.MemberListener;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.internal.remote.Inbox;
 import org.dbam.reaction.internal.remote.Network;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package org.dbam.cluster.internal.session;
 import java.util.List;
 import org.dbam.cluster.ClusterStatus;
 import org.dbam.cluster.internal.model.BlueprintImage;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 
 /** What a client and a member say to each other about a run, as opposed to within it. */
 sealed interface Control extends Message {

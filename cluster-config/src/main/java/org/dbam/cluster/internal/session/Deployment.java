@@ -7,7 +7,7 @@ import org.dbam.cluster.internal.codec.Protocol;
 import org.dbam.cluster.internal.mesh.Link;
 import org.dbam.cluster.internal.network.Channel;
 import org.dbam.cluster.internal.network.Channel.Place;
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.remote.Inbox;
 

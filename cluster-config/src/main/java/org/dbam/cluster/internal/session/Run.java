@@ -14,7 +14,7 @@ import org.dbam.cluster.internal.session.Control.Question;
 import org.dbam.cluster.internal.session.Control.Release;
 import org.dbam.cluster.internal.session.Control.Start;
 import org.dbam.cluster.internal.session.Requests.Pending;
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.MachineException;
 import org.dbam.reaction.internal.remote.Blueprint;
 import org.dbam.reaction.internal.remote.Inbox;

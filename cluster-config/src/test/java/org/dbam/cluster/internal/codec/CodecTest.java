@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.dbam.core.Control;
 import org.dbam.core.Family;
 import org.dbam.core.Value;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.junit.jupiter.api.Test;
 
 class CodecTest {

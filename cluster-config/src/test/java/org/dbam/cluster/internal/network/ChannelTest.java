@@ -9,7 +9,7 @@ import org.dbam.cluster.RecordingInbox;
 import org.dbam.cluster.RecordingInbox.Delivery;
 import org.dbam.cluster.internal.codec.Protocol;
 import org.dbam.cluster.internal.network.Channel.Place;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.junit.jupiter.api.Test;
 
 class ChannelTest {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.dbam.cluster.RecordingInbox;
 import org.dbam.cluster.RecordingInbox.Delivery;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.internal.remote.Network;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,6 @@
 package org.dbam.embedding.internal.graph;
 
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 
 /**
  * News of the atoms of one vertex at one meeting point (§5.1), sent along a tie or across the top.

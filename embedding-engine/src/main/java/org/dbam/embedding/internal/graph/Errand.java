@@ -1,8 +1,8 @@
 package org.dbam.embedding.internal.graph;
 
 import java.util.List;
-import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Ref;
+import org.dbam.partitioning.internal.transport.Message;
 
 /** How a process has candidates fetched that reach beyond its member. */
 public sealed interface Errand extends Message {

@@ -1,8 +1,8 @@
 package org.dbam.embedding.internal.seek;
 
 import java.util.List;
-import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.NodeImage;
+import org.dbam.partitioning.internal.transport.Message;
 
 /**
  * A partial embedding, sent to a member that may be able to extend it.

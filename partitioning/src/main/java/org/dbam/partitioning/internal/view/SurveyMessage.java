@@ -1,8 +1,8 @@
 package org.dbam.partitioning.internal.view;
 
 import java.util.List;
-import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Tape;
+import org.dbam.partitioning.internal.transport.Message;
 
 /** How a member learns about the few entities on other members that a reaction touches. */
 public sealed interface SurveyMessage extends Message {

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.dbam.core.internal.store.Store;
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.internal.commit.CommitMessage.Commit;
 import org.dbam.reaction.internal.commit.CommitMessage.Prepare;
 import org.dbam.reaction.internal.commit.CommitMessage.Rollback;

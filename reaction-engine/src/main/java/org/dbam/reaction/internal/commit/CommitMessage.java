@@ -1,6 +1,6 @@
 package org.dbam.reaction.internal.commit;
 
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 
 /**
  * Two-phase commit between a proposer and the members that its reactions touch. A proposer has one

@@ -1,9 +1,9 @@
 package org.dbam.reaction.internal.epoch;
 
 import java.util.List;
-import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Change;
 import org.dbam.partitioning.internal.Ref;
+import org.dbam.partitioning.internal.transport.Message;
 
 /** How members that have been restored find out who owns their hubs. */
 public sealed interface Enrolment extends Message {

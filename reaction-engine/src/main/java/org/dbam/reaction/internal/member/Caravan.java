@@ -1,7 +1,7 @@
 package org.dbam.reaction.internal.member;
 
-import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Tape;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.partitioning.internal.view.FactTape;
 
 /**

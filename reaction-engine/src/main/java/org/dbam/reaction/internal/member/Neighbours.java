@@ -5,9 +5,9 @@ import static org.dbam.core.internal.store.Store.NONE;
 import java.util.ArrayList;
 import java.util.List;
 import org.dbam.embedding.internal.graph.AtomMessage;
-import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Overlay;
 import org.dbam.partitioning.internal.Untie;
+import org.dbam.partitioning.internal.transport.Message;
 
 /**
  * Takes the messages that travel along ties.

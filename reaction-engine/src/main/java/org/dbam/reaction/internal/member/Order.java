@@ -4,10 +4,10 @@ import java.util.List;
 import org.dbam.embedding.internal.check.Question;
 import org.dbam.embedding.internal.seek.Quest;
 import org.dbam.embedding.internal.watch.Stir;
-import org.dbam.partitioning.Message;
 import org.dbam.partitioning.internal.Change;
 import org.dbam.partitioning.internal.Ref;
 import org.dbam.partitioning.internal.balance.Brief;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.internal.epoch.Layout;
 import org.dbam.reaction.internal.feed.Request;
 

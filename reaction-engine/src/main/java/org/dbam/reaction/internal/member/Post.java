@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.dbam.partitioning.Message;
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Message;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.internal.member.Reply.Exchange;
 
 /** A transport that counts what passes between members, from which the client sees it is quiet. */

@@ -1,7 +1,7 @@
 package org.dbam.reaction.internal.member;
 
 import java.util.List;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.internal.commit.Hearing;
 
 /** How a member learns whether moves would be accepted, without proposing them. */

@@ -1,7 +1,7 @@
 package org.dbam.reaction.internal.remote;
 
 import java.util.List;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 
 /** Carries messages between members that are threads of this JVM, and so are never lost. */
 public non-sealed interface Fabric extends Venue {

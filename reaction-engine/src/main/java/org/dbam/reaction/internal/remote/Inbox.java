@@ -1,7 +1,7 @@
 package org.dbam.reaction.internal.remote;
 
 import java.util.List;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 
 /** Where the messages for one address arrive. Any thread may call it, and it never blocks. */
 public interface Inbox {

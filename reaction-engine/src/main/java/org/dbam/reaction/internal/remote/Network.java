@@ -1,6 +1,6 @@
 package org.dbam.reaction.internal.remote;
 
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Transport;
 
 /** The open channels of one machine on a {@link Fabric}. */
 public interface Network extends AutoCloseable {

@@ -1,6 +1,6 @@
 package org.dbam.reaction.internal.remote;
 
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Transport;
 
 /** The client's side of a cluster whose members may be lost. */
 public non-sealed interface Provider extends Venue {

@@ -2,7 +2,7 @@ package org.dbam.reaction.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.internal.member.Member;
 import org.dbam.reaction.internal.member.Setup;
 import org.dbam.reaction.internal.remote.Fabric;

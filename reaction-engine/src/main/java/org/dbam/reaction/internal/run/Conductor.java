@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.dbam.embedding.internal.check.Question;
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.internal.commit.Step;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Reply;

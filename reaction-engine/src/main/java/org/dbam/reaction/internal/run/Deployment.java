@@ -1,6 +1,6 @@
 package org.dbam.reaction.internal.run;
 
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.internal.member.Reply;
 import org.dbam.reaction.internal.member.Soloist;
 import org.jspecify.annotations.Nullable;

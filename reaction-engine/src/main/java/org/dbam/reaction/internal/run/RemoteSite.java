@@ -1,6 +1,6 @@
 package org.dbam.reaction.internal.run;
 
-import org.dbam.partitioning.Transport;
+import org.dbam.partitioning.internal.transport.Transport;
 import org.dbam.reaction.internal.remote.Provider;
 import org.dbam.reaction.internal.remote.Vault;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.dbam.reaction.internal.simulation;
 
 import java.util.function.Consumer;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 
 /**
  * Decides when each event of a {@link Simulator} happens. Nothing happens but in {@link #step}, and

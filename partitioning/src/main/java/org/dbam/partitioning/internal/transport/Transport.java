@@ -1,4 +1,4 @@
-package org.dbam.partitioning;
+package org.dbam.partitioning.internal.transport;
 
 /**
  * One address's way to reach the others. Members have the addresses from 0 to {@code members() -

@@ -1,4 +1,4 @@
-package org.dbam.partitioning;
+package org.dbam.partitioning.internal.transport;
 
 /**
  * Something that one address sends to another.
