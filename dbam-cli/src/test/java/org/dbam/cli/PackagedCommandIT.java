@@ -131,6 +131,19 @@ class PackagedCommandIT {
   }
 
   @Test
+  void aRunLoadsWhatAPageNeedsOnlyIfItWritesOne() throws Exception {
+    List<Object> sim = List.of("sim", Models.write(temporary, Models.COUNTER));
+    String forPages = "(?s).*(cli\\.internal\\.(html|film|picture|runs\\.Logbook)|eclipse\\.elk).*";
+
+    Child.run(command("-Xlog:class+load:file=plain", sim)).succeeded();
+    Child.run(command("-Xlog:class+load:file=paged", sim, "--report", "run.html")).succeeded();
+
+    assertThat(Files.readAllLines(work.resolve("plain"))).noneMatch(line -> line.matches(forPages));
+    assertThat(Files.readAllLines(work.resolve("paged"))).anyMatch(line -> line.matches(forPages));
+    assertThat(Html.read(work.resolve("run.html")).blocks("player")).hasSize(1);
+  }
+
+  @Test
   void classesComeFromTheLaunchersArchive() throws Exception {
     Child.run(command("-Xlog:class+load:file=classes", "sim", Models.WAREHOUSE)).succeeded();
 

@@ -1,5 +1,12 @@
 package org.dbam.cli.internal.command;
 
+import org.dbam.core.Value;
+import java.util.HashMap;
+import java.util.Map;
+import org.dbam.cli.internal.files.Output;
+import java.util.Optional;
+import org.dbam.cli.internal.html.Subject;
+import org.dbam.cli.internal.html.CheckPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,6 +59,7 @@ final class CheckCommand implements Subcommand {
   @Mixin private PropertyOptions propertyOptions = new PropertyOptions();
   @Mixin private SearchOptions searchOptions = new SearchOptions();
   @Mixin private CounterexampleOptions counterexampleOptions = new CounterexampleOptions();
+  @Mixin private ReportOption reportOption = new ReportOption();
 
   @Parameters(index = "1", paramLabel = "PROPERTIES", description = "The property file.")
   private Path propertiesPath = Path.of("");
@@ -75,19 +83,27 @@ final class CheckCommand implements Subcommand {
         throw Failure.badInput(option, "this is for a search of every run, and --trace checks one");
       }
     }
-    return new Recording(tracePath, modelOptions)
-        .play(context, (model, trace) -> checkRecordedRun(context, model, trace));
+    Recording recording = new Recording(tracePath, modelOptions);
+    return recording.play(
+        context, (model, trace) -> checkRecordedRun(context, model, trace, recording.path()));
   }
 
-  private Report checkRecordedRun(Context context, ModelFile model, TraceReader trace)
+  private Report checkRecordedRun(Context context, ModelFile model, TraceReader trace, Path path)
       throws IOException, BadStepException {
     PropertyFile properties = propertyOptions.read(context, propertiesPath, model);
+    Optional<Output> page = reportOption.open(context);
     long start = System.nanoTime();
     History history = History.fold(model.model(), trace);
     Findings findings = Findings.recorded(history.check(properties), history);
     double seconds = (System.nanoTime() - start) / 1e9;
     findings.faults().forEach(context::complain);
-    return new HistoryReport(ReplayReport.of(trace, null), history.steps(), findings, seconds);
+    HistoryReport report =
+        new HistoryReport(ReplayReport.of(trace, null), history.steps(), findings, seconds);
+    if (page.isPresent()) {
+      Subject subject = subject(model, trace.header().constants());
+      page.get().write(CheckPage.of(subject, report, path)::writeTo);
+    }
+    return report;
   }
 
   private Report checkEveryRun(Context context) {
@@ -98,6 +114,7 @@ final class CheckCommand implements Subcommand {
             .threads(searchOptions.threads());
     CounterexampleOptions.Traces traces =
         counterexampleOptions.open(context, modelOptions.constants());
+    Optional<Output> page = reportOption.open(context);
     long start = System.nanoTime();
     Checker.Result result = check(checker, context);
     double seconds = (System.nanoTime() - start) / 1e9;
@@ -106,7 +123,20 @@ final class CheckCommand implements Subcommand {
     // Not silenced by -q: the status is 0, and a script must not take that for a proof.
     report.warning().ifPresent(context::insist);
     traces.write(result.conclusions());
+    if (page.isPresent()) {
+      page.get().write(CheckPage.of(subject(model, Map.of()), report)::writeTo);
+    }
     return report;
+  }
+
+  private Subject subject(ModelFile model, Map<String, Value> recorded) {
+    Map<String, Value> constants = new HashMap<>(recorded);
+    constants.putAll(modelOptions.constants());
+    Map<String, Path> inputs =
+        tracePath == null
+            ? Map.of("properties", propertiesPath)
+            : Map.of("properties", propertiesPath, "trace", tracePath);
+    return new Subject("check", modelOptions.path(), model.model(), constants, inputs);
   }
 
   private Checker.Result check(Checker checker, Context context) {

@@ -24,7 +24,9 @@ final class CounterexampleOptions {
           .map(Conclusion::counterexample)
           .filter(Objects::nonNull)
           .findFirst()
-          .ifPresent(run -> first.ifPresent(file -> write(run, file)));
+          .ifPresentOrElse(
+              run -> first.ifPresent(file -> write(run, file)),
+              () -> first.ifPresent(Output::withdraw));
       for (Conclusion conclusion : conclusions) {
         Counterexample run = conclusion.counterexample();
         if (run != null && all.isPresent()) {

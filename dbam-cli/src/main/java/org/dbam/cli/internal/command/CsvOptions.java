@@ -3,20 +3,17 @@ package org.dbam.cli.internal.command;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.LongFunction;
+import java.util.function.DoubleSupplier;
 import org.dbam.cli.internal.files.Output;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.runs.Grid;
 import org.dbam.cli.internal.runs.Limits;
 import org.dbam.core.Model;
-import org.dbam.reaction.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The table of counts over time, and the moments that it has rows for. */
 final class CsvOptions {
-  private static final long PILOT_STEPS = 10_000;
-
   @Option(
       names = "--csv",
       paramLabel = "FILE",
@@ -56,22 +53,13 @@ final class CsvOptions {
   /**
    * Lays out the rows.
    *
-   * @param pilot makes a run of so many steps, if nothing else tells the scale of the model's time
+   * @param span tells how long a run is likely to last, which may cost a trial
    */
-  Grid grid(Model model, Limits limits, LongFunction<Summary> pilot) {
+  Grid grid(Model model, Limits limits, DoubleSupplier span) {
     boolean timed = model.kind() == Model.Kind.SBRS;
-    double horizon = Grid.horizon(timed, limits);
-    if (interval != null) {
-      return new Grid(timed, interval, horizon);
-    }
-    double span = Double.isFinite(horizon) ? horizon : duration(limits.steps(), pilot);
-    return new Grid(timed, Grid.usualInterval(timed, span), horizon);
-  }
-
-  private static double duration(long steps, LongFunction<Summary> pilot) {
-    Summary trial = pilot.apply(Math.min(steps, PILOT_STEPS));
-    boolean partial = trial.stopped() == Summary.Stop.STEPS && trial.reactions() < steps;
-    double time = partial ? trial.time() / trial.reactions() * steps : trial.time();
-    return Math.min(time, Double.MAX_VALUE);
+    return new Grid(
+        timed,
+        interval == null ? Grid.usualInterval(timed, span.getAsDouble()) : interval,
+        Grid.horizon(timed, limits));
   }
 }

@@ -86,8 +86,8 @@ final class FeedOptions {
           "Take at most N steps before the first update and after each. The default is 1000.")
   private @Nullable Long burst;
 
-  boolean isGiven() {
-    return path != null;
+  Optional<Path> path() {
+    return Optional.ofNullable(path);
   }
 
   /** Refuses those of the given options that a fed run could not make good. */

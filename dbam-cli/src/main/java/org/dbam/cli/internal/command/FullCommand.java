@@ -1,5 +1,10 @@
 package org.dbam.cli.internal.command;
 
+import java.util.Map;
+import org.dbam.cli.internal.files.Output;
+import java.util.Optional;
+import org.dbam.cli.internal.html.Subject;
+import org.dbam.cli.internal.html.FullPage;
 import org.dbam.analysis.Explorer;
 import org.dbam.analysis.TransitionSystem;
 import org.dbam.cli.internal.process.Failure;
@@ -24,11 +29,13 @@ final class FullCommand implements Subcommand {
   @Mixin private ModelOptions modelOptions = new ModelOptions();
   @Mixin private ExportOptions exportOptions = new ExportOptions();
   @Mixin private SearchOptions searchOptions = new SearchOptions();
+  @Mixin private ReportOption reportOption = new ReportOption();
 
   @Override
   public Report run(Context context) {
     Model model = modelOptions.read(context).model();
     ExportOptions.Exports exports = exportOptions.open(context, model);
+    Optional<Output> page = reportOption.open(context);
     long start = System.nanoTime();
     TransitionSystem system = explore(model, context);
     double seconds = (System.nanoTime() - start) / 1e9;
@@ -37,6 +44,10 @@ final class FullCommand implements Subcommand {
     // Not silenced by -q: a script must not take a part of the space for the whole.
     report.warning().ifPresent(context::insist);
     exports.write(system);
+    if (page.isPresent()) {
+      Subject subject = new Subject("full", modelOptions.path(), model, modelOptions.constants(), Map.of());
+      page.get().write(FullPage.of(subject, report)::writeTo);
+    }
     return report;
   }
 

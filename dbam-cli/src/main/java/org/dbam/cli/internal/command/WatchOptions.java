@@ -42,13 +42,12 @@ final class WatchOptions {
   }
 
   Optional<PropertyFile> read(Context context, ModelFile model) {
-    Optional<Path> file = Optional.ofNullable(path);
-    file.ifPresent(context.outputs()::protect);
-    return file.map(properties -> propertyOptions.read(context, properties, model));
+    path().ifPresent(context.outputs()::protect);
+    return path().map(properties -> propertyOptions.read(context, properties, model));
   }
 
-  boolean isGiven() {
-    return path != null;
+  Optional<Path> path() {
+    return Optional.ofNullable(path);
   }
 
   /** Returns a monitor for a single run. */

@@ -22,6 +22,8 @@ public final class Output {
   private final Destination destination;
   private final Sink sink;
 
+  private boolean withdrawn;
+
   Output(String name, Destination destination, Sink sink) {
     this.name = name;
     this.destination = destination;
@@ -42,6 +44,15 @@ public final class Output {
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  /** Says that there is nothing to write, so that a file of its name stays as it is. */
+  public void withdraw() {
+    withdrawn = true;
+  }
+
+  boolean isWithdrawn() {
+    return withdrawn;
   }
 
   /** Returns what to throw when the {@linkplain #stream stream} fails. */

@@ -100,11 +100,13 @@ public final class Outputs implements AutoCloseable {
         .anyMatch(output -> output.destination().kind() == Destination.Kind.STANDARD_OUTPUT);
   }
 
-  /** Puts every file in its place. */
+  /** Puts every file in its place, but for those that were withdrawn. */
   public void commit() {
     for (Output output : outputs) {
       try {
-        output.sink().commit();
+        if (!output.isWithdrawn()) {
+          output.sink().commit();
+        }
       } catch (IOException e) {
         throw output.failure(e);
       }

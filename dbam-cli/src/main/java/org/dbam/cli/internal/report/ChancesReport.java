@@ -11,22 +11,36 @@ import org.dbam.cli.internal.runs.Estimate;
 import org.dbam.core.Model;
 
 /** The probability of each property over many runs, and what it is the probability of. */
-record ChancesReport(Map<String, Chance> chances, Model.Kind kind) {
-  Page writeOn(Page page) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("property", "holds", "violated", "unknown", "probability", "95% interval"));
-    chances.forEach((property, chance) -> rows.add(row(property, chance)));
-    page.grid(rows);
+public record ChancesReport(Map<String, Chance> chances, Model.Kind kind) {
+  public static final List<String> HEADER =
+      List.of("property", "holds", "violated", "unknown", "probability", "95% interval");
+
+  /** Returns a row for each property, to go under the {@link #HEADER}. */
+  public List<List<String>> rows() {
+    return chances.entrySet().stream().map(it -> row(it.getKey(), it.getValue())).toList();
+  }
+
+  /** Returns what must be known to read the rows. */
+  public List<String> caveats() {
+    List<String> caveats = new ArrayList<>();
     if (chances.values().stream().anyMatch(chance -> chance.unknown() > 0)) {
-      page.paragraph(
+      caveats.add(
           "Some runs ended with a property unknown. They count as violations in its probability and"
               + " at the\nlow end of its interval, and as holding at the high end.");
     }
     if (kind == Model.Kind.BRS) {
-      page.paragraph("A brs has no probabilities: these figures are for the policy's choices.");
+      caveats.add("A brs has no probabilities: these figures are for the policy's choices.");
     } else if (kind.hasActions()) {
-      page.paragraph("Actions have no probabilities: these figures are for a uniform choice.");
+      caveats.add("Actions have no probabilities: these figures are for a uniform choice.");
     }
+    return caveats;
+  }
+
+  Page writeOn(Page page) {
+    List<List<String>> rows = new ArrayList<>(List.of(HEADER));
+    rows.addAll(rows());
+    page.grid(rows);
+    caveats().forEach(page::paragraph);
     return page;
   }
 
@@ -55,6 +69,6 @@ record ChancesReport(Map<String, Chance> chances, Model.Kind kind) {
         number(chance.violated()),
         number(chance.unknown()),
         decimal(probability.mean()),
-        decimal(probability.low()) + " to " + decimal(probability.high()));
+        Page.interval(probability));
   }
 }

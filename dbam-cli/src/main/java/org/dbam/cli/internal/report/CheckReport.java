@@ -84,10 +84,10 @@ public record CheckReport(Checker.Result result, int maxStates, double seconds) 
     return verdicts().refutation();
   }
 
-  /** The outputs are counterexamples, so there are none unless something is violated. */
+  /** The outputs are the evidence of a violation. */
   @Override
   public boolean keepsOutputs() {
-    return refutation().isPresent();
+    return true;
   }
 
   private Verdicts verdicts() {

@@ -4,13 +4,24 @@ import java.util.List;
 import org.dbam.analysis.Counterexample;
 
 /** A counterexample, told by the rule of each step. Its instantaneous reactions are left out. */
-record CounterexampleReport(Counterexample run) {
+public record CounterexampleReport(Counterexample run) {
+  /** Returns the rules of the steps before any loop. */
+  public List<String> path() {
+    return rules().subList(0, stem());
+  }
+
+  /** Returns those of the steps that repeat for ever, if any do. */
+  public List<String> loop() {
+    return rules().subList(stem(), run.steps().size());
+  }
+
+  /** Spells the nodes and the values that are to blame. */
+  public List<String> blamed() {
+    return evidence().items();
+  }
+
   Details details() {
-    List<String> rules = rules();
-    return new Details()
-        .add("steps", rules.subList(0, stem()))
-        .add("loop", rules.subList(stem(), rules.size()))
-        .add("with", evidence().items());
+    return new Details().add("steps", path()).add("loop", loop()).add("with", blamed());
   }
 
   JsonObject json() {

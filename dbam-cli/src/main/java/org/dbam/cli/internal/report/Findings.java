@@ -60,6 +60,15 @@ public final class Findings {
     return findings.stream().map(Finding::fault).filter(Objects::nonNull).toList();
   }
 
+  public List<Finding> all() {
+    return findings;
+  }
+
+  /** Spells the nodes and the values that are to blame for one of its violations. */
+  public List<String> blamed(Violation violation) {
+    return evidence(violation, lifetimes).items();
+  }
+
   Verdicts verdicts() {
     return new Verdicts(findings, Finding::property, Finding::verdict);
   }
@@ -71,7 +80,7 @@ public final class Findings {
       if (violation != null) {
         new Details()
             .add("at", List.of(moment(violation)))
-            .add("with", evidence(violation, lifetimes).items())
+            .add("with", blamed(violation))
             .writeOn(page);
       }
     }
@@ -103,7 +112,8 @@ public final class Findings {
     return new Evidence(violation.nodes(), violation.values(), lifetimes);
   }
 
-  private static String moment(Violation violation) {
+  /** Returns "step 3, time 1.5". */
+  public static String moment(Violation violation) {
     return "step " + number(violation.step()) + ", time " + decimal(violation.time());
   }
 

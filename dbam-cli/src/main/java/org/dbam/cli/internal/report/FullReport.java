@@ -74,7 +74,8 @@ public record FullReport(TransitionSystem system, boolean atLimit, double second
     return IntStream.range(0, system.states()).filter(system::isDeadlock);
   }
 
-  private Map<String, Long> labelled() {
+  /** Returns the number of states in which each predicate holds. */
+  public Map<String, Long> labelled() {
     Map<String, Long> counts = new LinkedHashMap<>();
     List<Predicate> predicates = system.model().predicates();
     for (int index = 0; index < predicates.size(); index++) {

@@ -31,4 +31,10 @@ public record HistoryReport(ReplayReport replay, long steps, Findings findings, 
   public Optional<String> refutation() {
     return findings.verdicts().refutation();
   }
+
+  /** The outputs are the evidence of a violation. */
+  @Override
+  public boolean keepsOutputs() {
+    return true;
+  }
 }

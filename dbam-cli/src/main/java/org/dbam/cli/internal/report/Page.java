@@ -1,5 +1,7 @@
 package org.dbam.cli.internal.report;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -34,12 +36,19 @@ public final class Page {
   private final StringBuilder text = new StringBuilder();
   private final List<Tinted.Tint> tints = new ArrayList<>();
 
+  private final String headline;
+  private final Map<String, String> facts = new LinkedHashMap<>();
+
+  /** Whether it has gone on from the facts below its headline to something else. */
+  private boolean beyondFacts;
+
   Page(String headline) {
+    this.headline = headline;
     text.append(headline).append('\n');
   }
 
   /** Returns a number with its thousands set apart, whatever the locale. */
-  static String number(long number) {
+  public static String number(long number) {
     // A formatter would first load the JDK's locale data, which a small job feels.
     StringBuilder digits = new StringBuilder().append(number);
     for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
@@ -49,7 +58,7 @@ public final class Page {
   }
 
   /** Returns a number to six significant digits, or to a whole one if it has more than that. */
-  static String decimal(double number) {
+  public static String decimal(double number) {
     if (!Double.isFinite(number)) {
       return Double.toString(number);
     }
@@ -59,25 +68,43 @@ public final class Page {
   }
 
   /** Returns "1 node" or "3,500 nodes". */
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     String plural = noun.endsWith("s") ? "es" : "s";
     return number(number) + " " + noun + (number == 1 ? "" : plural);
   }
 
   /** Returns the first few names, and how many more there are. */
-  static String list(List<String> names) {
+  public static String list(List<String> names) {
     String shown = names.stream().limit(MOST_LISTED).map(Page::clip).collect(joining(", "));
     int hidden = names.size() - MOST_LISTED;
     return hidden > 0 ? shown + " and " + number(hidden) + " more" : shown;
   }
 
+  /** Returns "1.5 to 2.5", or nothing for an estimate without an interval. */
+  public static String interval(Estimate value) {
+    return value.hasInterval() ? decimal(value.low()) + " to " + decimal(value.high()) : "";
+  }
+
+  public String headline() {
+    return headline;
+  }
+
+  /** Returns the facts that follow the headline, without any verdict or what comes after one. */
+  public Map<String, String> facts() {
+    return Collections.unmodifiableMap(facts);
+  }
+
   Page fact(String label, String value) {
+    if (!beyondFacts) {
+      facts.put(label, value);
+    }
     text.append(INDENT).append(pad(label, LABEL_WIDTH)).append(value).append('\n');
     return this;
   }
 
   /** Adds a fact whose label is a verdict. */
   Page verdict(Verdict verdict, String value) {
+    beyondFacts = true;
     String label = Words.name(verdict);
     int start = text.length() + INDENT.length();
     tints.add(new Tinted.Tint(start, start + label.length(), Words.tone(verdict)));
@@ -111,9 +138,7 @@ public final class Page {
     rows.add(new Row(subject, unit, entries.get(0).getValue().hasInterval() ? "95% interval" : ""));
     for (Map.Entry<?, Estimate> entry : entries.subList(0, shown)) {
       Estimate value = entry.getValue();
-      String interval =
-          value.hasInterval() ? decimal(value.low()) + " to " + decimal(value.high()) : "";
-      rows.add(new Row(clip(entry.getKey().toString()), decimal(value.mean()), interval));
+      rows.add(new Row(clip(entry.getKey().toString()), decimal(value.mean()), interval(value)));
     }
     if (shown < entries.size()) {
       rows.add(new Row("(" + number(entries.size() - shown) + " more)", "..."));
@@ -123,6 +148,7 @@ public final class Page {
 
   /** Adds rows of cells in columns, of which all but the first are aligned to the right. */
   Page grid(List<List<String>> rows) {
+    beyondFacts = true;
     text.append('\n');
     for (List<String> row : rows) {
       StringJoiner figures = new StringJoiner("   ");

@@ -70,7 +70,8 @@ public record RunsReport(Statistics statistics, long asked, Settings settings) i
     return !statistics.faults().isEmpty();
   }
 
-  private Optional<ChancesReport> chances() {
+  /** Returns the probabilities of the properties, if any were watched. */
+  public Optional<ChancesReport> chances() {
     return statistics.chances().isEmpty()
         ? Optional.empty()
         : Optional.of(new ChancesReport(statistics.chances(), settings.kind()));
@@ -113,7 +114,8 @@ public record RunsReport(Statistics statistics, long asked, Settings settings) i
         : Collections.max(statistics.stops().entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
-  private Map<String, Estimate> totals() {
+  /** Returns those numbers of a run that say something about these runs. */
+  public Map<String, Estimate> totals() {
     Map<String, Estimate> totals = new LinkedHashMap<>();
     for (Quantity quantity : Quantity.values()) {
       Estimate estimate = statistics.of(quantity);

@@ -12,18 +12,35 @@ import org.dbam.cli.internal.process.Failure;
  *
  * @param timed whether they are model times, and not numbers of steps
  * @param horizon where runs end at the latest, which is infinite if that is not known
+ * @param octave how many intervals there are before they double in length, after twice as many at
+ *     the start
  */
-public record Grid(boolean timed, BigDecimal interval, double horizon) {
+public record Grid(boolean timed, BigDecimal interval, double horizon, int octave) {
   /** About what a spreadsheet can open. The rows are in memory until all columns are known. */
   private static final int MOST_INTERVALS = 1_000_000;
 
   private static final int USUAL_INTERVALS = 200;
 
-  /** Refuses a grid that is too fine for its horizon. */
-  public Grid {
+  /** A chart's grid begins as finely as the usual one would for this part of its span. */
+  private static final int CLOSE_UP = 32;
+
+  /** Makes an even grid, unless it is too fine for its horizon. */
+  public Grid(boolean timed, BigDecimal interval, double horizon) {
+    this(timed, interval, horizon, MOST_INTERVALS);
     if (Double.isFinite(horizon) && horizon / interval.doubleValue() > MOST_INTERVALS) {
       throw tooFine();
     }
+  }
+
+  /**
+   * Returns a grid that widens as it goes, so that a chart has enough points even of runs that all
+   * get stuck long before the end of a span.
+   *
+   * @param costly whether a sample takes so long that there must be few
+   */
+  public static Grid widening(boolean timed, double span, double horizon, boolean costly) {
+    return new Grid(
+        timed, usualInterval(timed, costly ? span : span / CLOSE_UP), horizon, costly ? 8 : 32);
   }
 
   /** Returns the last moment of a run within some limits. */
@@ -50,7 +67,9 @@ public record Grid(boolean timed, BigDecimal interval, double horizon) {
     if (index > MOST_INTERVALS + 1) {
       throw tooFine();
     }
-    return Math.min(horizon, interval.multiply(BigDecimal.valueOf(index)).doubleValue());
+    int doublings = Math.max(0, index / octave - 1);
+    BigDecimal undoubled = interval.multiply(BigDecimal.valueOf(index - doublings * octave));
+    return Math.min(horizon, Math.scalb(undoubled.doubleValue(), doublings));
   }
 
   boolean endsAt(int index) {

@@ -1,5 +1,6 @@
 package org.dbam.cli.internal.runs;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import org.dbam.reaction.Summary;
@@ -23,7 +24,7 @@ public final class Series {
   /**
    * Makes a run, and pauses it at each point. A run that is stuck gives the next point its sample.
    */
-  public static Series sampled(Stepper stepper, Limits limits, Grid grid) {
+  static Series sampled(Stepper stepper, Limits limits, Grid grid, Function<Summary, Sample> sampler) {
     List<Sample> samples = new ArrayList<>();
     long taken = 0;
     for (int index = 0; ; index++) {
@@ -31,7 +32,7 @@ public final class Series {
       Summary summary = stepper.run(limits.steps() - taken, point);
       taken = summary.reactions();
       if (summary.time() >= point || isStuck(summary)) {
-        samples.add(Sample.of(summary));
+        samples.add(sampler.apply(summary));
       }
       if (summary.stopped() != Stop.TIME || grid.endsAt(index)) {
         return new Series(summary, samples);

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.dbam.core.Control;
 import org.dbam.core.Model;
 
@@ -15,27 +16,51 @@ import org.dbam.core.Model;
 public final class TimeCourse {
   private static final Set<String> RESERVED = Set.of("time", "step", "runs");
 
+  /** More runs would narrow a chart's bands to lines, and pausing is most of a short run's cost. */
+  private static final long MOST_CHARTED_RUNS = 1000;
+
   private final Vocabulary vocabulary;
   private final Grid grid;
   private final boolean averaged;
+  private final boolean abridged;
   private final List<Samples> rows = new ArrayList<>();
 
   /** The last states of the runs that got stuck, which are all that is known beyond the rows. */
   private final Samples stuck = new Samples();
 
-  /** If it is {@code averaged}, the table has intervals and the number of runs in each row. */
-  public TimeCourse(Model model, Grid grid, boolean averaged) {
+  /** The threads that make runs read this, and the one that adds them writes it. */
+  private volatile boolean full;
+
+  private TimeCourse(Model model, Grid grid, boolean averaged, boolean abridged) {
     this.vocabulary = new Vocabulary(model);
     this.grid = grid;
     this.averaged = averaged;
+    this.abridged = abridged;
   }
 
-  public Grid grid() {
-    return grid;
+  /** If it is {@code averaged}, the table has intervals and the number of runs in each row. */
+  public static TimeCourse ofTable(Model model, Grid grid, boolean averaged) {
+    return new TimeCourse(model, grid, averaged, false);
   }
 
-  /** Adds a run that was sampled on this grid. */
+  /** Returns one that takes only what its {@link #curves} need. */
+  public static TimeCourse ofChart(Model model, Grid grid) {
+    return new TimeCourse(model, grid, true, true);
+  }
+
+  /** Makes a run, with the samples that this needs of it. Any thread may. */
+  public Series follow(Stepper stepper, Limits limits) {
+    return full
+        ? Series.unsampled(stepper, limits)
+        : Series.sampled(
+            stepper, limits, grid, abridged ? state -> Sample.of(state).abridged() : Sample::of);
+  }
+
+  /** Adds a run that it has followed. */
   public void add(Series run) {
+    if (full) {
+      return;
+    }
     List<Sample> samples = run.samples();
     for (int index = 0; index < samples.size(); index++) {
       if (index == rows.size()) {
@@ -48,6 +73,19 @@ public final class TimeCourse {
       rows.subList(samples.size(), rows.size()).forEach(row -> row.add(last));
       stuck.add(last);
     }
+    full = abridged && rows.get(0).runs() == MOST_CHARTED_RUNS;
+  }
+
+  /** Returns the rows up to the one after which nothing changes, or evenly chosen ones of many. */
+  public Curves curves() {
+    int last = rows.size() - 1;
+    int stride = 1 + last / (Curves.MOST_MOMENTS - 1);
+    List<Curves.Row> chosen =
+        IntStream.rangeClosed(0, last)
+            .filter(index -> index % stride == 0 || index == last)
+            .mapToObj(index -> new Curves.Row(grid.point(index), rows.get(index)))
+            .toList();
+    return Curves.of(vocabulary, grid.timed(), chosen);
   }
 
   /** Writes the table as CSV. */
