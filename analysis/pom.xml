@@ -13,6 +13,10 @@
   <artifactId>analysis</artifactId>
   <description>State spaces, and their export to model checkers.</description>
 
+  <properties>
+    <module.name>org.dbam.analysis</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dbam</groupId>

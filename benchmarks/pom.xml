@@ -13,6 +13,11 @@
   <artifactId>benchmarks</artifactId>
   <description>Workloads of any size, and what the machine is measured against.</description>
 
+  <properties>
+    <module.name>org.dbam.benchmarks</module.name>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dbam</groupId>

@@ -13,6 +13,10 @@
   <artifactId>cluster-config</artifactId>
   <description>Members on Ignite: discovery, transport and codec.</description>
 
+  <properties>
+    <module.name>org.dbam.cluster</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dbam</groupId>
@@ -37,13 +41,6 @@
     <dependency>
       <groupId>org.apache.ignite</groupId>
       <artifactId>ignite-kubernetes</artifactId>
-      <exclusions>
-        <!-- Older than our Jackson, which brings the version that it needs. -->
-        <exclusion>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-annotations</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.esotericsoftware</groupId>

@@ -13,6 +13,11 @@
   <artifactId>dbam-cli</artifactId>
   <description>The dbam command.</description>
 
+  <properties>
+    <module.name>org.dbam.cli</module.name>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dbam</groupId>
@@ -50,6 +55,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>
+    <!-- The tests use it. With their scope it would leave lib, where Ignite's discovery needs it. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
@@ -81,6 +92,8 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <!-- Otherwise it warns of each jar that it renews. -->
+              <silent>true</silent>
             </configuration>
           </execution>
         </executions>
@@ -120,6 +133,13 @@
           <artifactId>benchmarks</artifactId>
           <version>${project.version}</version>
           <scope>test</scope>
+          <exclusions>
+            <!-- The command has a logger of its own. -->
+            <exclusion>
+              <groupId>org.slf4j</groupId>
+              <artifactId>slf4j-nop</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.dbam</groupId>
@@ -142,11 +162,6 @@
         <dependency>
           <groupId>org.dbam</groupId>
           <artifactId>test-oracle</artifactId>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-databind</artifactId>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -173,7 +188,6 @@
           <!-- The classes named *IT run the packaged jar in a JVM of its own. -->
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.5.6</version>
             <configuration>
               <systemPropertyVariables>
                 <dbam.version>${project.version}</dbam.version>

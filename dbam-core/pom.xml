@@ -13,6 +13,10 @@
   <artifactId>dbam-core</artifactId>
   <description>Signatures, bigraphs and their algebra, rules as values, and the node store.</description>
 
+  <properties>
+    <module.name>org.dbam.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

@@ -13,6 +13,10 @@
   <artifactId>dbam-testkit</artifactId>
   <description>Checks a partition strategy or an execution policy against its contract.</description>
 
+  <properties>
+    <module.name>org.dbam.testkit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dbam</groupId>

@@ -13,6 +13,10 @@
   <artifactId>embedding-engine</artifactId>
   <description>Search plans and the incremental atom graph.</description>
 
+  <properties>
+    <module.name>org.dbam.embedding</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dbam</groupId>
@@ -32,4 +36,35 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- All of this module is internal, so its Javadoc is one page that says so. -->
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${project.basedir}/src/main/javadoc</classesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

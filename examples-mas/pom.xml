@@ -14,8 +14,8 @@
   <description>Multi-agent models and their policies, written against the public API.</description>
 
   <properties>
+    <module.name>org.dbam.examples</module.name>
     <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

@@ -13,6 +13,10 @@
   <artifactId>partitioning</artifactId>
   <description>Partition strategies, ownership, the overlay and the transport seam.</description>
 
+  <properties>
+    <module.name>org.dbam.partitioning</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dbam</groupId>

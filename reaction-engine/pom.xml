@@ -13,6 +13,10 @@
   <artifactId>reaction-engine</artifactId>
   <description>Edit scripts, votes, transactions, schedules, traces and the machine.</description>
 
+  <properties>
+    <module.name>org.dbam.reaction</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dbam</groupId>

@@ -13,6 +13,10 @@
   <artifactId>rules</artifactId>
   <description>The .big language: read, check and print.</description>
 
+  <properties>
+    <module.name>org.dbam.rules</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dbam</groupId>

@@ -14,8 +14,8 @@
   <description>For tests only: the semantics by brute force, and random models to try it on.</description>
 
   <properties>
+    <module.name>org.dbam.oracle</module.name>
     <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

@@ -15,24 +15,33 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.dbam</groupId>
+        <artifactId>dbam-bom</artifactId>
+        <version>${dbam.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <!-- The dbam command brings this when it loads the jar. -->
     <dependency>
       <groupId>org.dbam</groupId>
       <artifactId>reaction-engine</artifactId>
-      <version>${dbam.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.dbam</groupId>
       <artifactId>rules</artifactId>
-      <version>${dbam.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.dbam</groupId>
       <artifactId>dbam-testkit</artifactId>
-      <version>${dbam.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

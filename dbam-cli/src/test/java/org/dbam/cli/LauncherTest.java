@@ -43,6 +43,7 @@ class LauncherTest {
       esac
       """;
 
+  private static final String REBUILD = "config/rebuild.bash";
   private static final String ARCHIVE = "-XX:SharedArchiveFile=";
 
   @TempDir Path home;
@@ -56,6 +57,7 @@ class LauncherTest {
     write(project.resolve("dbam-cli/pom.xml"), "");
     write(project.resolve("pom.xml"), "");
     Files.copy(Path.of("../dbam"), project.resolve("dbam"), COPY_ATTRIBUTES);
+    write(project.resolve(REBUILD), Files.readString(Path.of("..", REBUILD)));
     script("jdk/bin/mvn", MAVEN);
     script("jdk/bin/java", JAVA);
     write(home.resolve("jdk/release"), "JAVA_VERSION=\"17.0.1\"");
@@ -222,6 +224,70 @@ class LauncherTest {
     command.environment().put("JAVA_TOOL_OPTIONS", "-agentlib:other");
     assertThat(Child.run(command).succeeded().out()).contains(ARCHIVE, "-agentlib:one");
     assertThat(dumps()).singleElement().asString().doesNotContain("-agentlib");
+  }
+
+  @Test
+  void anInstallationRunsThroughALinkAndKeepsItsArchiveInTheUsersCache() throws Exception {
+    Path installed = install();
+    Path link = Files.createSymbolicLink(home.resolve("link"), installed.resolve("bin/dbam"));
+    ProcessBuilder command = command().command(link.toString(), "a b");
+
+    Outcome outcome = Child.run(command).succeeded();
+
+    assertThat(outcome.out().lines())
+        .endsWith("-jar", installed.resolve("dbam.jar").toString(), "a b")
+        .anyMatch(option -> option.startsWith(ARCHIVE + home.resolve(".cache/dbam")));
+    assertThat(outcome.err()).isEmpty();
+    assertThat(builds()).isZero();
+    assertThat(installed.toFile().list()).containsOnly("bin", "dbam.jar", "SHA256SUMS");
+
+    command.environment().put("XDG_CACHE_HOME", home.resolve("my cache").toString());
+    assertThat(Child.run(command).out()).contains(ARCHIVE + home.resolve("my cache/dbam"));
+  }
+
+  @Test
+  void anInstallationRunsSilentlyWithoutACache() throws Exception {
+    ProcessBuilder command = command().command(install().resolve("bin/dbam").toString());
+    command.environment().put("XDG_CACHE_HOME", write(home.resolve("file"), "").toString());
+    Outcome unwritable = Child.run(command);
+    command.environment().put("XDG_CACHE_HOME", "relative");
+    command.environment().remove("HOME");
+    Outcome homeless = Child.run(command);
+
+    for (Outcome outcome : List.of(unwritable, homeless)) {
+      assertThat(outcome.succeeded().out()).contains("-jar").doesNotContain(ARCHIVE);
+      assertThat(outcome.err()).isEmpty();
+    }
+  }
+
+  @Test
+  void anotherBuildInTheSamePlaceWithTheSameDatesGetsAnArchiveOfItsOwn() throws Exception {
+    Path installed = install();
+    ProcessBuilder command = command().command(installed.resolve("bin/dbam").toString());
+    Child.run(command);
+    Child.run(command);
+    assertThat(dumps()).hasSize(1);
+
+    write(installed.resolve("SHA256SUMS"), "two");
+    Child.run(command);
+    assertThat(dumps()).hasSize(2);
+  }
+
+  @Test
+  void aStrayCopyOfTheLauncherSaysWhatIsMissing() throws Exception {
+    Path copy = Files.copy(project.resolve("dbam"), home.resolve("dbam"), COPY_ATTRIBUTES);
+
+    assertThat(Child.run(command().command(copy.toString())).failure(3))
+        .contains("dbam.jar", "make a link");
+  }
+
+  private Path install() throws IOException {
+    Path installed = home.toRealPath().resolve("my installation");
+    write(installed.resolve("dbam.jar"), "");
+    write(installed.resolve("SHA256SUMS"), "one");
+    Path bin = Files.createDirectory(installed.resolve("bin"));
+    Files.copy(project.resolve("dbam"), bin.resolve("dbam"), COPY_ATTRIBUTES);
+    return installed;
   }
 
   private List<String> dumps() throws IOException {

@@ -84,6 +84,7 @@ class StarterIT {
 
   private void install() throws IOException {
     place(CHECKOUT.resolve("pom.xml"), installed("dbam-parent", "pom"));
+    place(CHECKOUT.resolve("dbam-bom/pom.xml"), installed("dbam-bom", "pom"));
     for (String module : MODULES) {
       Path jar = installed(module, "jar");
       place(CHECKOUT.resolve(module).resolve("pom.xml"), installed(module, "pom"));
