@@ -43,7 +43,7 @@ record Instance(String option, String text, String name, List<Value> arguments) 
 
   /** Finds a rule that is not open, and so has no placeholders. */
   Rule ruleOf(Model model) {
-    List<Rule> all = model.classes().stream().flatMap(it -> it.rules().stream()).toList();
+    List<Rule> all = model.rules();
     List<Rule> family = all.stream().filter(rule -> rule.name().equals(name)).toList();
     if (family.isEmpty()) {
       throw unknown("rule", all.stream().map(Rule::name).toList());

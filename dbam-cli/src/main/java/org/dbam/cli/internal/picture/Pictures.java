@@ -28,11 +28,6 @@ public final class Pictures {
     return new Picture(Svg.document(title, drawn.figure()), drawn.exact());
   }
 
-  /** Draws a rule that is not open, with its weight unless that is 1. */
-  public static Picture of(Rule rule) {
-    return of(rule, rule.weight() != 1, USUAL_SHAPES);
-  }
-
   /** Draws a rule that is not open, with at most so many shapes on each side. */
   public static Picture of(Rule rule, boolean weighted, int shapes) {
     return RulePicture.of(rule, weighted, shapes);

@@ -6,6 +6,7 @@ import org.dbam.cli.internal.picture.svg.Curve;
 import org.dbam.cli.internal.picture.svg.Figure;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkLabel;
@@ -15,6 +16,11 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 /** Lays out a directed graph so that an arrow to a later vertex points down. */
 public final class GraphLayout {
   private static final Curve CURVE = new Curve(14, 14);
+
+  /**
+   * Straight arrows are easier to follow, but many of them spread a graph too thinly to be read.
+   */
+  private static final int MOST_STRAIGHTENED = 120;
 
   /** An arrow between vertices, by their places in a list. Its label may be empty. */
   public record Arrow(int source, int target, Figure label) {}
@@ -26,6 +32,12 @@ public final class GraphLayout {
     ElkNode graph = Elk.graph(EdgeRouting.POLYLINE);
     graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
     graph.setProperty(LayeredOptions.THOROUGHNESS, 3);
+    graph.setProperty(
+        LayeredOptions.NODE_PLACEMENT_STRATEGY,
+        arrows.size() <= MOST_STRAIGHTENED
+            ? NodePlacementStrategy.NETWORK_SIMPLEX
+            : NodePlacementStrategy.SIMPLE);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 7.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 26.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 16.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 4.0);

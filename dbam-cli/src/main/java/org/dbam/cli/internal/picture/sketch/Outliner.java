@@ -52,10 +52,12 @@ final class Outliner {
           forest.isNode(item)
               ? numbers.computeIfAbsent(look(forest.node(item), marks), look -> numbers.size())
               : -item;
-      hashes[item] = HashCommon.murmurHash3(31 * hashes[item] + looks[item] + 1);
-      for (int link : forest.links(item)) {
+      long hash = 31 * hashes[item] + looks[item] + 1;
+      for (int link : links(item)) {
         leastLinks[item] = Math.min(leastLinks[item], link);
+        hash = HashCommon.mix(hash) + sortOf(link);
       }
+      hashes[item] = HashCommon.murmurHash3(hash);
       int parent = forest.parent(item);
       hashes[parent] += hashes[item];
       leastLinks[parent] = Math.min(leastLinks[parent], leastLinks[item]);
@@ -85,7 +87,7 @@ final class Outliner {
       items.add(item);
       key.add(looks[item]);
       key.add(children.length);
-      for (int link : forest.links(item)) {
+      for (int link : links(item)) {
         int number = numbers.computeIfAbsent(link, unseen -> numbers.size());
         if (number == ports.size()) {
           links.add(link);
@@ -108,6 +110,26 @@ final class Outliner {
     }
     key.add(outside.size());
     return new Outline(key, items, outside);
+  }
+
+  /** Returns the link of each port, and orders by their sorts those that have no order. */
+  private int[] links(int item) {
+    int[] links = forest.links(item);
+    if (links.length > 1 && !forest.bigraph().control(forest.node(item)).family().ordered()) {
+      IntArrays.mergeSort(links, (one, other) -> Integer.compare(sortOf(one), sortOf(other)));
+    }
+    return links;
+  }
+
+  /**
+   * Returns what the corresponding links of equal siblings have in common. Their numbers do not
+   * order them alike, as a link that all share is older than the edges of all but the first.
+   */
+  private int sortOf(int link) {
+    if (likeness != Likeness.EQUAL) {
+      return 0;
+    }
+    return forest.isClosed(link) ? forest.points(link) : ~link;
   }
 
   private int[] sorted(int[] siblings) {

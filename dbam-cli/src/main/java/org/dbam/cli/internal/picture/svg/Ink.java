@@ -7,7 +7,7 @@ package org.dbam.cli.internal.picture.svg;
 public enum Ink {
   PAPER("paper", "#fff", ""),
   REGION("region", "none", "stroke='#555' stroke-dasharray='6 4'"),
-  GROUP("region", "none", "stroke='#555' stroke-dasharray='1.5 2.5'"),
+  GROUP("group", "none", "stroke='#555' stroke-dasharray='1.5 2.5'"),
   SITE("site", "#d9d9d9", "stroke='#777' stroke-dasharray='3 2'"),
   NODE("node", "#fff", "stroke='#222' stroke-width='1.1'"),
   BOLD_NODE("node", "#fff", "stroke='#222' stroke-width='2.4'"),

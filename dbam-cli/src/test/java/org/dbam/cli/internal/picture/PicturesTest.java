@@ -1,0 +1,178 @@
+package org.dbam.cli.internal.picture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.dbam.core.Bigraph;
+import org.dbam.core.Family;
+import org.dbam.rules.BigLanguage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PicturesTest {
+  private static final Family ROOM = Family.of("Room", 0);
+  private static final Family DOOR = Family.atomic("Door", 1);
+  private static final Family AT = Family.atomic("At", 0).withParameters(1);
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          A | A | A                             ; 0 A ×3
+          R.(A | D{x}) | R.(D{x} | A)           ; 0 R ×2 A D x
+          R.A | R.(A | A)                       ; 0 R A R A ×2
+          D{x} | D{y}                           ; 0 D D x y
+          par(3, /x D{x})                       ; 0 D ×3
+          (/x (D{x} | D{x})) | (/x D{x})        ; 0 D ×2 D
+          par(4, /x R.(D{x} | R.D{x}))          ; 0 R ×4 D R D
+          par(5, /x (D{x} | R.D{x}))            ; 0 ×5 D R D
+          par(5, /x (D{x} | R.(D{x} | D{h})))   ; 0 ×5 D R D D h
+          par(5, /x (D{x} | U{x, h}))           ; 0 ×5 D U h
+          /h (par(5, /x R.(D{x} | U{x, h})))    ; 0 R ×5 D U
+          U{x, y} | U{y, x}                     ; 0 U ×2 x y
+          O{x, y} | O{y, x}                     ; 0 O O x y
+          A || A                                ; 0 A 1 A
+          """)
+  void siblingsFoldJustIfTheyAreEqual(String state, String texts) {
+    assertThat(String.join(" ", draw(parse(state)).texts())).isEqualTo(texts);
+  }
+
+  @Test
+  void outerNamesAreOnTopAndInnerNamesBelowEvenIfTheyAreIdle() {
+    Bigraph open = ROOM.ion().mergeProduct(DOOR.ion("up"));
+    Drawing drawing =
+        draw(open.parallelProduct(Bigraph.substitution("up", "down")).tensor(idle("idle")));
+
+    var region = drawing.outlines("region").get(0).box();
+    assertThat(drawing.box("up").getMaxY()).isLessThan(region.getMinY());
+    assertThat(drawing.box("idle").getMaxY()).isLessThan(region.getMinY());
+    assertThat(drawing.box("down").getMinY()).isGreaterThan(region.getMaxY());
+    assertThat(drawing.outlines("site")).hasSize(1);
+  }
+
+  @Test
+  void aBigraphWithoutRegionsIsABlankPage() {
+    assertThat(draw(Bigraph.identity(0)).texts()).isEmpty();
+  }
+
+  @Test
+  void aLongRingFoldsAndSaysThatItsLinksAreLoose() {
+    int rooms = 5000;
+    Bigraph.Builder ring = Bigraph.builder();
+    int region = ring.addRegion();
+    int[] edges = IntStream.range(0, rooms).map(room -> ring.addEdge()).toArray();
+    repeat(
+        rooms,
+        index -> {
+          int room = ring.addNode(ROOM.with(), region);
+          ring.addNode(DOOR.with(), room, edges[index]);
+          ring.addNode(DOOR.with(), room, edges[(index + 1) % rooms]);
+        });
+    Picture picture = Pictures.of(ring.build(), Marks.NONE);
+
+    assertThat(picture.exact()).isFalse();
+    assertThat(new Drawing(picture.svg()).assertLegible().texts())
+        .startsWith("0", "Room", "×5,000", "Door", "×2")
+        .last()
+        .asString()
+        .contains("not shown");
+  }
+
+  @Test
+  void argumentsAreGivenUpOnlyWhereTheyDifferAndAHighlightedNodeStaysApart() {
+    Bigraph.Builder crowd = Bigraph.builder();
+    int region = crowd.addRegion();
+    repeat(1000, index -> crowd.addNode(AT.with(index), region));
+    Drawing drawing =
+        new Drawing(Pictures.of(crowd.build(), Marks.highlighting(node -> node == 700)).svg());
+
+    assertThat(drawing.texts()).startsWith("0", "At(…)", "×999", "At(700)");
+    assertThat(drawing.outlines("highlighted")).containsExactly(drawing.around("At(700)"));
+  }
+
+  @Test
+  void whatDoesNotFoldIsCountedAndTheHighlightedIsKept() {
+    Bigraph.Builder rooms = Bigraph.builder();
+    int region = rooms.addRegion();
+    repeat(
+        100,
+        index -> {
+          int room = rooms.addNode(ROOM.with(), region);
+          repeat(index + 1, any -> rooms.addNode(AT.with(1), room));
+        });
+    Picture picture = Pictures.of(rooms.build(), Marks.highlighting(node -> node == 1), 48);
+    Drawing drawing = new Drawing(picture.svg()).assertLegible();
+
+    assertThat(drawing.texts()).contains("×100", "×99", "97 more Room", "4,947 nodes in all");
+    assertThat(drawing.outlines("highlighted")).hasSize(1);
+  }
+
+  @Test
+  void depthRegionsNamesAndPortsAreAllBounded() {
+    Bigraph.Builder huge = Bigraph.builder();
+    int place = huge.addRegion();
+    int[] names = IntStream.range(0, 2000).map(index -> huge.addName("n" + index)).toArray();
+    huge.addNode(Family.atomic("Hub", names.length).with(), place, names);
+    for (int depth = 0; depth < 50_000; depth++) {
+      place = huge.addNode(ROOM.with(), place);
+    }
+    repeat(2000, index -> huge.addRegion());
+    repeat(2000, index -> huge.addName("idle" + index));
+    Drawing drawing = draw(huge.build());
+
+    assertThat(drawing.texts())
+        .hasSizeLessThan(200)
+        .contains("1,976 more regions", "49,976 nodes in all", "Names not shown: 3,936.");
+  }
+
+  @Test
+  void anyTextStaysTextAndALongOneIsBroken() {
+    String hostile = "</text><script>&amp;]]>\u0000\uD800";
+    String wide = "漢字".repeat(30);
+    Drawing drawing =
+        draw(
+            Bigraph.par(
+                AT.with(hostile).ion(), AT.with(wide).ion(), AT.with("w".repeat(999)).ion()));
+
+    assertThat(String.join("", drawing.texts()))
+        .contains("At(\"</text><script>&amp;]]>\uFFFD\uFFFD\")", "At(\"" + wide + "\")", "ww…");
+  }
+
+  @Test
+  void eachOfSixtyFourMembersHasAColourOfItsOwn() {
+    Bigraph rooms = Bigraph.par(64, ROOM.ion().holding());
+    Drawing drawing = new Drawing(Pictures.of(rooms, Marks.owners(node -> node)).svg());
+
+    assertThat(drawing.assertLegible().texts()).contains("member 0", "member 63");
+    assertThat(
+            drawing.outlines("node").stream()
+                .map(it -> it.element().getAttribute("fill"))
+                .distinct())
+        .hasSize(64);
+  }
+
+  private static Bigraph idle(String name) {
+    return Bigraph.substitution(name);
+  }
+
+  private static void repeat(int times, IntConsumer action) {
+    IntStream.range(0, times).forEach(action);
+  }
+
+  private static Drawing draw(Bigraph bigraph) {
+    return new Drawing(Pictures.of(bigraph, Marks.NONE).svg()).assertLegible();
+  }
+
+  private static Bigraph parse(String state) {
+    String model =
+        """
+        atomic ctrl A = 0; ctrl R = 0; atomic ctrl D = 1;
+        atomic ctrl U = 2; atomic ordered ctrl O = 2;
+        big s = %s; begin brs init s; end
+        """;
+    return BigLanguage.parse(model.formatted(state)).model().initial();
+  }
+}
