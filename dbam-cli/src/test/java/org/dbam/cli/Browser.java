@@ -1,6 +1,5 @@
 package org.dbam.cli;
 
-import org.openqa.selenium.remote.http.HttpClient;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -29,6 +28,7 @@ import org.openqa.selenium.logging.LoggingPreferences;
 import org.openqa.selenium.remote.HttpCommandExecutor;
 import org.openqa.selenium.remote.RemoteExecuteMethod;
 import org.openqa.selenium.remote.RemoteWebDriver;
+import org.openqa.selenium.remote.http.HttpClient;
 
 /** Headless Chromium, which keeps what its pages write to the console and what they ask for. */
 final class Browser implements AutoCloseable {
@@ -68,7 +68,8 @@ final class Browser implements AutoCloseable {
       HttpClient client = HttpClient.Factory.createDefault().createClient(service.getUrl());
       driver =
           new RemoteWebDriver(
-              new HttpCommandExecutor(client, cdp.getAdditionalCommands(), service.getUrl()), options);
+              new HttpCommandExecutor(client, cdp.getAdditionalCommands(), service.getUrl()),
+              options);
       devTools = cdp.getImplementation(options, new RemoteExecuteMethod(driver));
     } catch (RuntimeException e) {
       service.stop();

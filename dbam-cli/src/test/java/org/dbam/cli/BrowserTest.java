@@ -1,27 +1,27 @@
 package org.dbam.cli;
 
-import org.dbam.cli.internal.report.FullReport;
-import org.dbam.cli.internal.html.FullPage;
-import org.dbam.cli.internal.html.Subject;
-import org.dbam.analysis.Explorer;
-import java.util.Map;
-import java.io.StringWriter;
-import org.dbam.core.Predicate;
-import org.dbam.core.Model;
-import org.dbam.core.Family;
-import org.dbam.core.Control;
-import org.dbam.core.Bigraph;
-import org.dbam.core.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import org.dbam.analysis.Explorer;
+import org.dbam.cli.internal.html.FullPage;
+import org.dbam.cli.internal.html.Subject;
+import org.dbam.cli.internal.report.FullReport;
+import org.dbam.core.Bigraph;
+import org.dbam.core.Control;
+import org.dbam.core.Family;
+import org.dbam.core.Model;
+import org.dbam.core.Predicate;
+import org.dbam.core.Value;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -269,7 +269,9 @@ class BrowserTest {
     List<Value> text = List.of(new Value.Text(HOSTILE));
     Bigraph note = new Control(new Family("Note", 1, 0, true, false), text).ion();
     Model model =
-        Model.builder(Model.Kind.BRS, note).addPredicate(new Predicate("says", text, note, 0)).build();
+        Model.builder(Model.Kind.BRS, note)
+            .addPredicate(new Predicate("says", text, note, 0))
+            .build();
     Subject subject = new Subject("full", Path.of("m.big"), model, Map.of(), Map.of());
     StringWriter page = new StringWriter();
     FullPage.of(subject, new FullReport(Explorer.of(model).explore(), false, 0)).writeTo(page);
@@ -304,7 +306,8 @@ class BrowserTest {
     for (List<?> command : List.of(List.of("sim"), List.of("sim", "--runs", 2), List.of("full"))) {
       open(0, command, model);
       assertThat(browser.text("main")).doesNotContain("NaN", "undefined", "null");
-      assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+      assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+          .isEqualTo(true);
       assertThat(browser.all("button, select, input, [tabindex='0']"))
           .allMatch(control -> !control.getAccessibleName().isBlank());
     }

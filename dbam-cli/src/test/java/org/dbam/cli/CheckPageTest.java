@@ -105,6 +105,7 @@ class CheckPageTest {
   private Html check(int status, String model, String properties, Object... options)
       throws IOException {
     Path file = Files.writeString(directory.resolve("model.props"), properties);
-    return Html.of(directory, status, "check", Models.write(directory, model), file, List.of(options));
+    return Html.of(
+        directory, status, "check", Models.write(directory, model), file, List.of(options));
   }
 }

@@ -14,7 +14,6 @@ import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.dbam.cli.internal.process.Interruption;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,19 +86,11 @@ class FeedTest {
   @Test
   void linesTakeEffectAsTheyArriveAndAnInterruptionEndsTheWaitForMore() {
     Interruption interruption = new Interruption();
-    CompletableFuture<Integer> end = new CompletableFuture<>();
-    InputStream silence =
-        new InputStream() {
-          @Override
-          public int read() {
-            interruption.request();
-            return end.join();
-          }
-        };
+    Silence silence = new Silence(interruption);
     InputStream in = new SequenceInputStream(stream(TRAFFIC), silence);
 
     Outcome outcome = dbamReading(in, interruption, "sim", model, "--feed", "-", "--json");
-    end.complete(-1);
+    silence.end();
 
     assertThat(outcome.json().get("stopped").asText()).isEqualTo("interrupted");
     assertThat(outcome.json().get("controls").has("Train(80)")).isTrue();

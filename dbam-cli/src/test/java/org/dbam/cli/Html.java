@@ -78,7 +78,9 @@ record Html(Path file, JsonNode data) {
         .get("views")
         .valueStream()
         .map(view -> data.get("pictures").get(view.get("picture").asInt()).asText())
-        .map(svg -> HIGHLIGHTED_LABEL.matcher(svg).results().map(it -> it.group(1)).sorted().toList())
+        .map(
+            svg ->
+                HIGHLIGHTED_LABEL.matcher(svg).results().map(it -> it.group(1)).sorted().toList())
         .toList();
   }
 

@@ -1,15 +1,15 @@
 package org.dbam.cli;
 
-import java.io.ByteArrayInputStream;
-import java.io.SequenceInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.dbam.cli.Outcome.dbam;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,7 +77,8 @@ class SimPageTest {
             {"time": 0.1, "delete": 1}
             {"time": 0.2, "create": "Room"}
             """);
-    for (String text : List.of(CROWD.formatted("-[0.5]->", "sbrs"), CROWD.formatted("-->", "brs"))) {
+    for (String text :
+        List.of(CROWD.formatted("-[0.5]->", "sbrs"), CROWD.formatted("-->", "brs"))) {
       assertSameRun(Models.write(directory, text), List.of("--feed", feed));
     }
   }
@@ -127,7 +128,13 @@ class SimPageTest {
   @Test
   void theUpdatesOfAFeedAreInThePlayerAndTheChart() throws IOException {
     Html page =
-        Html.of(directory, 0, "sim", EXAMPLES.resolve("pump.big"), "--feed", EXAMPLES.resolve("pump.jsonl"));
+        Html.of(
+            directory,
+            0,
+            "sim",
+            EXAMPLES.resolve("pump.big"),
+            "--feed",
+            EXAMPLES.resolve("pump.jsonl"));
 
     JsonNode second = page.blocks("player").get(0).at("/frames/2");
     assertThat(second.get("detail").asText()).isEqualTo("time 10 · 2 edits");
@@ -147,7 +154,8 @@ class SimPageTest {
             """);
     Path model = Models.write(directory, Models.CLOCK);
 
-    Html page = Html.of(directory, 1, "sim", model, "-S", 30_000, "--watch", watched, "--keep-going");
+    Html page =
+        Html.of(directory, 1, "sim", model, "-S", 30_000, "--watch", watched, "--keep-going");
 
     JsonNode early = page.blocks("judgement").get(0).at("/evidence/1");
     assertThat(Html.titles(early))
@@ -193,7 +201,10 @@ class SimPageTest {
     Html rest = Html.of(directory, 0, "sim", model, "-S", 7, "--resume", kept);
 
     assertThat(Html.titles(first.blocks("player").get(0))).hasSize(5);
-    assertThat(rest.curve("Coin", "values")).isEqualTo(rest.moments()).startsWith(4.0).endsWith(7.0);
+    assertThat(rest.curve("Coin", "values"))
+        .isEqualTo(rest.moments())
+        .startsWith(4.0)
+        .endsWith(7.0);
     assertThat(rest.blocks("player")).isEmpty();
     assertThat(rest.notes()).contains("a resumed run cannot be replayed");
   }
@@ -202,25 +213,14 @@ class SimPageTest {
   void anInterruptedRunHasAPageOfWhatItDid() throws IOException {
     Interruption interruption = new Interruption();
     byte[] lines = "{\"format\": \"dbam-feed\", \"version\": 1}\n".getBytes(UTF_8);
-    InputStream feed =
-        new SequenceInputStream(
-            new ByteArrayInputStream(lines),
-            new InputStream() {
-              @Override
-              public int read() {
-                interruption.request();
-                return -1;
-              }
-
-              @Override
-              public int read(byte[] bytes, int offset, int length) {
-                return read();
-              }
-            });
+    Silence silence = new Silence(interruption);
+    InputStream feed = new SequenceInputStream(new ByteArrayInputStream(lines), silence);
     Path file = directory.resolve("page.html");
     Path model = Models.write(directory, Models.COUNTER);
 
-    Outcome.dbamReading(feed, interruption, "sim", model, "--feed", "-", "--report", file).succeeded();
+    Outcome.dbamReading(feed, interruption, "sim", model, "--feed", "-", "--report", file)
+        .succeeded();
+    silence.end();
 
     Html page = Html.read(file);
     assertThat(page.headline()).startsWith("Interrupted after 3 reactions");

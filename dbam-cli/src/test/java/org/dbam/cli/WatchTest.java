@@ -14,7 +14,6 @@ import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.dbam.cli.internal.process.Interruption;
 import org.dbam.reaction.ExecutionPolicy;
 import org.junit.jupiter.api.BeforeEach;
@@ -185,20 +184,12 @@ class WatchTest {
   @Test
   void anInterruptedRunKeepsItsVerdictsAndItsTrace() {
     Interruption interruption = new Interruption();
-    CompletableFuture<Integer> end = new CompletableFuture<>();
-    InputStream silence =
-        new InputStream() {
-          @Override
-          public int read() {
-            interruption.request();
-            return end.join();
-          }
-        };
+    Silence silence = new Silence(interruption);
     InputStream in = new SequenceInputStream(stream(GHOST), silence);
 
     Outcome outcome =
         watchReading(in, interruption, "--feed=-", "--keep-going", "--trace", trace, "--json");
-    end.complete(-1);
+    silence.end();
 
     assertThat(refuted(outcome).get("stopped").asText()).isEqualTo("interrupted");
     assertThat(dbam("check", model, properties, "--trace", trace).err())

@@ -36,9 +36,7 @@ public final class Quota implements ExecutionPolicy {
       throw new IllegalArgumentException("it needs a rule and a number, as in quota:pick_up,3");
     }
     String[] parts = argument.split(",", 2);
-    if (model.classes().stream()
-        .flatMap(rules -> rules.rules().stream())
-        .noneMatch(known -> known.name().equals(parts[0]))) {
+    if (model.rules().stream().noneMatch(known -> known.name().equals(parts[0]))) {
       throw new IllegalArgumentException("the model has no rule '" + parts[0] + "'");
     }
     return new Quota(parts[0], Integer.parseInt(parts[1]));

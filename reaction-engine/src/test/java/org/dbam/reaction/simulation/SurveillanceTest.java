@@ -9,7 +9,7 @@ import java.util.List;
 import org.dbam.core.Model;
 import org.dbam.embedding.internal.watch.Match;
 import org.dbam.embedding.internal.watch.Motif;
-import org.dbam.partitioning.Message;
+import org.dbam.partitioning.internal.transport.Message;
 import org.dbam.reaction.Plugins;
 import org.dbam.reaction.internal.member.Order;
 import org.dbam.reaction.internal.member.Setup;

@@ -47,8 +47,7 @@ record OpenRules(String text) {
     if (text.isEmpty()) {
       return List.of();
     }
-    return BigLanguage.parse("<open rules>", text, Map.of()).model().classes().stream()
-        .flatMap(each -> each.rules().stream())
+    return BigLanguage.parse("<open rules>", text, Map.of()).model().rules().stream()
         .filter(Rule::isOpen)
         .toList();
   }

@@ -1,12 +1,12 @@
 package org.dbam.cli.internal.command;
 
 import java.util.Map;
-import org.dbam.cli.internal.files.Output;
 import java.util.Optional;
-import org.dbam.cli.internal.html.Subject;
-import org.dbam.cli.internal.html.FullPage;
 import org.dbam.analysis.Explorer;
 import org.dbam.analysis.TransitionSystem;
+import org.dbam.cli.internal.files.Output;
+import org.dbam.cli.internal.html.FullPage;
+import org.dbam.cli.internal.html.Subject;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.report.FullReport;
 import org.dbam.cli.internal.report.Progress;
@@ -45,7 +45,8 @@ final class FullCommand implements Subcommand {
     report.warning().ifPresent(context::insist);
     exports.write(system);
     if (page.isPresent()) {
-      Subject subject = new Subject("full", modelOptions.path(), model, modelOptions.constants(), Map.of());
+      Subject subject =
+          new Subject("full", modelOptions.path(), model, modelOptions.constants(), Map.of());
       page.get().write(FullPage.of(subject, report)::writeTo);
     }
     return report;

@@ -41,7 +41,10 @@ final class ManyRuns {
     this.fleet = fleet;
     statistics = new Statistics(simulation.model);
     Optional<TimeCourse> table = simulation.table(fleet);
-    course = table.isEmpty() && simulation.page.isPresent() ? Optional.of(chart(simulation, fleet)) : table;
+    course =
+        table.isEmpty() && simulation.page.isPresent()
+            ? Optional.of(chart(simulation, fleet))
+            : table;
   }
 
   Report perform() {

@@ -129,7 +129,8 @@ final class Simulation {
     }
     long steps = limits.steps();
     Summary trial =
-        operate(fleet, settings.seed(), Optional.empty(), it -> it.run(Math.min(steps, PILOT_STEPS)));
+        operate(
+            fleet, settings.seed(), Optional.empty(), it -> it.run(Math.min(steps, PILOT_STEPS)));
     context.interruption().check();
     boolean partial = trial.stopped() == Summary.Stop.STEPS && trial.reactions() < steps;
     double time = partial ? trial.time() / trial.reactions() * steps : trial.time();

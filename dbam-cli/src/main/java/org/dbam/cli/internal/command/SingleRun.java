@@ -54,7 +54,10 @@ final class SingleRun {
       simulation.csv.get().write(table.orElseThrow()::write);
     }
     if (logbook != null) {
-      simulation.page.orElseThrow().write(SimPage.of(simulation.subject(), report, logbook)::writeTo);
+      simulation
+          .page
+          .orElseThrow()
+          .write(SimPage.of(simulation.subject(), report, logbook)::writeTo);
     }
     return report;
   }

@@ -2,7 +2,7 @@ package org.dbam.cli.internal.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dbam.cli.internal.report.Page;
+import org.dbam.cli.internal.report.Prose;
 import org.dbam.cli.internal.runs.Curves;
 import org.dbam.cli.internal.runs.Estimate;
 
@@ -18,24 +18,30 @@ final class Charts {
     String holding =
         averaged ? "Share of runs in which each predicate holds" : "When each predicate holds";
     add(blocks, chart(nodes, curves, curves.controls(), false), curves.controls(), "controls");
-    add(blocks, chart(holding, curves, curves.predicates(), true), curves.predicates(), "predicates");
+    add(
+        blocks,
+        chart(holding, curves, curves.predicates(), true),
+        curves.predicates(),
+        "predicates");
     blocks.add(
         new Block.Note(
             "The counts were taken at %s, and may have changed between them.%s"
                 .formatted(
-                    Page.count(curves.moments().size(), "point"),
+                    Prose.count(curves.moments().size(), "point"),
                     averaged ? " A band is the 95% interval of its mean." : "")));
     notes.forEach(note -> blocks.add(new Block.Note(note)));
     return new Section("Counts over time", blocks);
   }
 
-  private static void add(List<Block> blocks, Block chart, Curves.Selection selection, String things) {
+  private static void add(
+      List<Block> blocks, Block chart, Curves.Selection selection, String things) {
     int shown = selection.curves().size();
     if (shown > 0) {
       blocks.add(chart);
     }
     if (selection.omitted() > 0) {
-      blocks.add(Tables.cut("the " + shown + " most changeable", shown + selection.omitted(), things));
+      blocks.add(
+          Tables.cut("the " + shown + " most changeable", shown + selection.omitted(), things));
     }
   }
 

@@ -8,7 +8,7 @@ import org.dbam.cli.internal.film.Event;
 import org.dbam.cli.internal.film.Film;
 import org.dbam.cli.internal.film.Still;
 import org.dbam.cli.internal.picture.Marks;
-import org.dbam.cli.internal.report.Page;
+import org.dbam.cli.internal.report.Prose;
 import org.dbam.reaction.Edit;
 
 /** Draws and words the frames of a player. */
@@ -25,7 +25,7 @@ record Frames(Gallery gallery) {
     left.addAll(event.created());
     String found = event instanceof Event.Fired ? "matched" : "edited";
     return new Block.Frame(
-        "Step " + Page.number(shot.step()) + ": " + cause(event),
+        "Step " + Prose.number(shot.step()) + ": " + cause(event),
         detail(shot),
         inLoop,
         List.of(
@@ -45,14 +45,14 @@ record Frames(Gallery gallery) {
   private static String detail(Film.Shot shot) {
     StringJoiner detail = new StringJoiner(" · ");
     if (!Double.isNaN(shot.event().time())) {
-      detail.add("time " + Page.decimal(shot.event().time()));
+      detail.add("time " + Prose.decimal(shot.event().time()));
     }
     if (shot.instantaneous()) {
       detail.add("instantaneous");
     }
     if (shot.event() instanceof Event.Fed fed) {
       List<Edit> edits = fed.applied().update().edits();
-      detail.add(edits.isEmpty() ? "a heartbeat" : Page.count(edits.size(), "edit"));
+      detail.add(edits.isEmpty() ? "a heartbeat" : Prose.count(edits.size(), "edit"));
     }
     return detail.toString();
   }

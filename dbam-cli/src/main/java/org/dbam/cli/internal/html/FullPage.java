@@ -8,7 +8,7 @@ import org.dbam.analysis.TransitionSystem;
 import org.dbam.cli.internal.picture.Marks;
 import org.dbam.cli.internal.picture.Pictures;
 import org.dbam.cli.internal.report.FullReport;
-import org.dbam.cli.internal.report.Page;
+import org.dbam.cli.internal.report.Prose;
 import org.dbam.core.Action;
 import org.dbam.core.Model;
 import org.dbam.core.Predicate;
@@ -64,13 +64,15 @@ public final class FullPage {
   }
 
   private String label(Transition transition) {
-    String weight = Page.decimal(transition.weight());
+    String weight = Prose.decimal(transition.weight());
     Action action = transition.action();
     if (action != null) {
       return Phrases.clip(action.name(), 40) + ", probability " + weight;
     }
     Model.Kind kind = system.model().kind();
-    return kind == Model.Kind.BRS ? "" : (kind == Model.Kind.SBRS ? "rate " : "probability ") + weight;
+    return kind == Model.Kind.BRS
+        ? ""
+        : (kind == Model.Kind.SBRS ? "rate " : "probability ") + weight;
   }
 
   private String remark(int state, int ways) {
@@ -78,7 +80,7 @@ public final class FullPage {
       return "The search ended before it came to the transitions of this state.";
     }
     if (ways > MOST_WAYS) {
-      return "These are the first %d of %s.".formatted(MOST_WAYS, Page.count(ways, "transition"));
+      return "These are the first %d of %s.".formatted(MOST_WAYS, Prose.count(ways, "transition"));
     }
     return ways == 0 ? "Deadlock: no rule can fire." : "";
   }

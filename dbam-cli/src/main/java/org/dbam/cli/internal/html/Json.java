@@ -38,7 +38,11 @@ final class Json {
 
   /** Returns about how many bytes a picture takes in a page, and never too few. */
   static long size(Picture picture) {
-    return picture.svg().chars().mapToLong(c -> c == '<' || c < ' ' || c > '~' ? 6 : c == '"' || c == '\\' ? 2 : 1).sum();
+    return picture
+        .svg()
+        .chars()
+        .mapToLong(c -> c == '<' || c < ' ' || c > '~' ? 6 : c == '"' || c == '\\' ? 2 : 1)
+        .sum();
   }
 
   private void value(@Nullable Object value) throws IOException {

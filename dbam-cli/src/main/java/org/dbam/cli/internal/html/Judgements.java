@@ -2,25 +2,16 @@ package org.dbam.cli.internal.html;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.dbam.analysis.Conclusion;
 import org.dbam.analysis.Counterexample;
 import org.dbam.analysis.Finding;
 import org.dbam.analysis.Verdict;
-import org.dbam.cli.internal.film.Endings;
-import org.dbam.cli.internal.film.Event;
-import org.dbam.cli.internal.film.Film;
 import org.dbam.cli.internal.film.Footage;
-import org.dbam.cli.internal.film.Reel;
 import org.dbam.cli.internal.report.ChancesReport;
 import org.dbam.cli.internal.report.CounterexampleReport;
 import org.dbam.cli.internal.report.Findings;
@@ -31,28 +22,19 @@ final class Judgements {
   private static final String TITLE = "Properties";
   private static final int MOST = 100;
 
-  /** The players of a page have about so many events between them. */
-  private static final int MOST_EVENTS = 400;
-
   private Judgements() {}
 
   /** Returns those on every run. */
   static Section of(List<Conclusion> all, Model model, Gallery gallery) {
     List<Conclusion> shown = select(all, Conclusion::verdict);
-    int players = (int) shown.stream().filter(it -> it.counterexample() != null).count();
-    int length = length(players);
+    Map<String, List<Block>> players = Violations.onEveryRun(shown, model, gallery);
     List<Block> blocks = new ArrayList<>();
     for (Conclusion conclusion : shown) {
       Counterexample run = conclusion.counterexample();
       List<Block> evidence = new ArrayList<>();
       if (run != null) {
         evidence.add(facts(new CounterexampleReport(run)));
-        Projector projector = new Projector(gallery, players--);
-        evidence.addAll(
-            gallery.room() == 0
-                ? List.of(Gallery.NO_ROOM)
-                : projector.ending(
-                    title(conclusion.property()), film(run, model, length), ending(run)));
+        evidence.addAll(players.getOrDefault(conclusion.property(), List.of()));
       }
       blocks.add(
           judgement(conclusion.property(), conclusion.verdict(), conclusion.reason(), evidence));
@@ -66,10 +48,14 @@ final class Judgements {
    * @param missing why a violation has no player, if the footage does not reach it
    */
   static Section of(
-      Findings findings, Model model, Optional<? extends Footage> footage, String missing, Gallery gallery) {
+      Findings findings,
+      Model model,
+      Optional<? extends Footage> footage,
+      String missing,
+      Gallery gallery) {
     List<Finding> shown = select(findings.all(), Finding::verdict);
     Map<String, List<Block>> players =
-        footage.map(events -> players(shown, model, events, gallery)).orElse(Map.of());
+        footage.map(events -> Violations.onOneRun(shown, events, model, gallery)).orElse(Map.of());
     List<Block> blocks = new ArrayList<>();
     for (Finding finding : shown) {
       Finding.Violation violation = finding.violation();
@@ -100,59 +86,6 @@ final class Judgements {
     return new Section(TITLE, blocks);
   }
 
-  private static Map<String, List<Block>> players(
-      List<Finding> findings, Model model, Footage footage, Gallery gallery) {
-    Map<String, Finding.Violation> left = new LinkedHashMap<>();
-    for (Finding finding : findings) {
-      Finding.Violation violation = finding.violation();
-      if (violation != null) {
-        left.put(finding.property(), violation);
-      }
-    }
-    Map<String, List<Block>> players = new HashMap<>();
-    if (!left.isEmpty()) {
-      Reel reel = new Reel(model, length(left.size()));
-      Set<Long> steps = left.values().stream().map(Finding.Violation::step).collect(Collectors.toSet());
-      Endings.find(footage, reel, steps, step -> project(reel, step, left, players, gallery));
-    }
-    return players;
-  }
-
-  /** Makes the players of the violations at the step that a reel has come to. */
-  private static void project(
-      Reel reel,
-      long step,
-      Map<String, Finding.Violation> violations,
-      Map<String, List<Block>> players,
-      Gallery gallery) {
-    Optional<Film> film = gallery.room() == 0 ? Optional.empty() : Optional.of(reel.cut());
-    violations.forEach(
-        (property, violation) -> {
-          if (violation.step() == step) {
-            Projector projector = new Projector(gallery, violations.size() - players.size());
-            var ending = new Projector.Ending(OptionalInt.empty(), false, identities(violation.nodes()));
-            players.put(
-                property,
-                film.map(it -> projector.ending(title(property), it, ending))
-                    .orElse(List.of(Gallery.NO_ROOM)));
-          }
-        });
-  }
-
-  private static Film film(Counterexample run, Model model, int length) {
-    Reel reel = new Reel(model, length);
-    run.reactions().forEach(reaction -> reel.add(new Event.Fired(reaction)));
-    return reel.cut();
-  }
-
-  private static Projector.Ending ending(Counterexample run) {
-    return new Projector.Ending(run.loop(), run.deadlock(), identities(run.nodes()));
-  }
-
-  private static Set<Long> identities(List<Finding.Culprit> nodes) {
-    return nodes.stream().map(Finding.Culprit::identity).collect(Collectors.toSet());
-  }
-
   private static Block facts(CounterexampleReport run) {
     List<Block.Fact> facts = new ArrayList<>();
     addList(facts, "steps", run.path());
@@ -165,14 +98,6 @@ final class Judgements {
     if (!items.isEmpty()) {
       facts.add(new Block.Fact(label, Phrases.list(items)));
     }
-  }
-
-  private static int length(int players) {
-    return Math.min(Projector.LONGEST, MOST_EVENTS / Math.max(1, players));
-  }
-
-  private static String title(String property) {
-    return "The run that violates " + Phrases.name(property);
   }
 
   /** Puts violations first, and then what is unknown, each in the order of the file. */

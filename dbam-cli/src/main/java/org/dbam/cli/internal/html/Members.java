@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.dbam.cli.internal.report.Page;
+import org.dbam.cli.internal.report.Prose;
 import org.dbam.cli.internal.runs.Exchanges.Exchange;
 import org.dbam.cli.internal.runs.Statistics.Load;
 
@@ -50,7 +50,8 @@ final class Members {
       pairs.merge(
           List.of(one, other),
           new Block.Channel(one, other, exchange.ties(), exchange.messages()),
-          (a, b) -> new Block.Channel(one, other, a.ties() + b.ties(), a.messages() + b.messages()));
+          (a, b) ->
+              new Block.Channel(one, other, a.ties() + b.ties(), a.messages() + b.messages()));
     }
     return pairs.values().stream()
         .sorted(Comparator.comparingDouble(Block.Channel::messages).reversed())
@@ -78,19 +79,20 @@ final class Members {
   private List<String> row(int member) {
     return List.of(
         Integer.toString(member),
-        Page.decimal(loads.get(member).nodes()),
-        Page.decimal(loads.get(member).reactions()),
+        Prose.decimal(loads.get(member).nodes()),
+        Prose.decimal(loads.get(member).reactions()),
         messages(exchanges.stream().filter(exchange -> exchange.from() == member)),
         messages(exchanges.stream().filter(exchange -> exchange.to() == member)));
   }
 
   private static String messages(Stream<Exchange> exchanges) {
-    return Page.decimal(exchanges.mapToDouble(Exchange::messages).sum());
+    return Prose.decimal(exchanges.mapToDouble(Exchange::messages).sum());
   }
 
   private static List<Block> pairs(List<Block.Channel> channels) {
     if (channels.isEmpty()) {
-      return List.of(new Block.Note("No two members are tied, and none has sent another a message."));
+      return List.of(
+          new Block.Note("No two members are tied, and none has sent another a message."));
     }
     List<List<String>> rows =
         channels.stream()
@@ -99,14 +101,16 @@ final class Members {
                 it ->
                     List.of(
                         it.one() + " and " + it.other(),
-                        Page.decimal(it.ties()),
-                        Page.decimal(it.messages())))
+                        Prose.decimal(it.ties()),
+                        Prose.decimal(it.messages())))
             .toList();
     Block table = new Block.Table(List.of("pair", "ties", "messages"), rows, List.of());
     return withCut(table, "the busiest", MOST_ROWS, channels.size(), "pairs");
   }
 
   private static List<Block> withCut(Block block, String which, int most, int all, String things) {
-    return all > most ? List.of(block, Tables.cut(which + " " + most, all, things)) : List.of(block);
+    return all > most
+        ? List.of(block, Tables.cut(which + " " + most, all, things))
+        : List.of(block);
   }
 }

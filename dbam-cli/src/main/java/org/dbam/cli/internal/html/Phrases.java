@@ -2,7 +2,7 @@ package org.dbam.cli.internal.html;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.dbam.cli.internal.report.Page;
+import org.dbam.cli.internal.report.Prose;
 
 /** Keeps users' words to a length that a page has room for. */
 final class Phrases {
@@ -30,6 +30,6 @@ final class Phrases {
       list.add(name(names.get(listed++)));
     }
     int more = names.size() - listed;
-    return more == 0 ? list.toString() : list + " and " + Page.number(more) + " more";
+    return more == 0 ? list.toString() : list + " and " + Prose.number(more) + " more";
   }
 }

@@ -11,7 +11,7 @@ import org.dbam.cli.internal.film.Film;
 import org.dbam.cli.internal.film.Reel;
 import org.dbam.cli.internal.film.Still;
 import org.dbam.cli.internal.film.Tape;
-import org.dbam.cli.internal.report.Page;
+import org.dbam.cli.internal.report.Prose;
 import org.dbam.core.Model;
 
 /** Makes players of films, each of which takes no more than its share of a gallery. */
@@ -67,7 +67,7 @@ final class Projector {
       return List.of(player);
     }
     String note = "The player has the first %s, and leaves out the rest to keep the page small.";
-    return List.of(player, new Block.Note(note.formatted(Page.count(events, "change"))));
+    return List.of(player, new Block.Note(note.formatted(Prose.count(events, "change"))));
   }
 
   /** Returns a player of as much of a film's end as there is room for, and what is to be said. */
@@ -86,7 +86,8 @@ final class Projector {
       }
     }
     if (shown.isEmpty()) {
-      shown.add(frames.of(film.end(), Set.of(), "The loop", "The state in which it begins and ends"));
+      shown.add(
+          frames.of(film.end(), Set.of(), "The loop", "The state in which it begins and ends"));
     }
     List<Block> blocks = new ArrayList<>();
     Integer again = ending.loop().isPresent() && loop >= omitted ? (int) (loop - omitted) : null;
@@ -94,7 +95,7 @@ final class Projector {
     if (omitted > 0) {
       String note = "The player has the end of the run, and leaves out the %s before that%s.";
       String start = loop < omitted ? ", among which the loop begins" : "";
-      blocks.add(new Block.Note(note.formatted(Page.count(omitted, "change"), start)));
+      blocks.add(new Block.Note(note.formatted(Prose.count(omitted, "change"), start)));
     }
     return blocks;
   }

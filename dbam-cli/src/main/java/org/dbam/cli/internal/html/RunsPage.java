@@ -2,7 +2,7 @@ package org.dbam.cli.internal.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dbam.cli.internal.report.Page;
+import org.dbam.cli.internal.report.Prose;
 import org.dbam.cli.internal.report.RunsReport;
 import org.dbam.cli.internal.runs.Curves;
 import org.dbam.cli.internal.runs.Exchanges;
@@ -29,7 +29,8 @@ public final class RunsPage {
       sections.add(
           new Section("Firings", Tables.means("rule", "mean firings", statistics.rules())));
     }
-    List<Block> last = new ArrayList<>(Tables.means("control", "mean nodes", statistics.controls()));
+    List<Block> last =
+        new ArrayList<>(Tables.means("control", "mean nodes", statistics.controls()));
     last.addAll(Tables.means("predicate", "share of runs", statistics.shares()));
     sections.add(new Section("Final states", last));
     sections.add(
@@ -45,12 +46,14 @@ public final class RunsPage {
     long first = curves.runs().get(0);
     long last = curves.runs().get(curves.runs().size() - 1);
     if (first < runs) {
-      notes.add("Only the first %s were sampled. --csv samples all.".formatted(Page.count(first, "run")));
+      notes.add(
+          "Only the first %s were sampled. --csv samples all."
+              .formatted(Prose.count(first, "run")));
     }
     if (last < first) {
       notes.add(
           "A run that has taken its steps is in no later point, so the last is the mean of %s."
-              .formatted(Page.count(last, "run")));
+              .formatted(Prose.count(last, "run")));
     }
     return Charts.of(curves, notes);
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dbam.cli.internal.picture.Marks;
 import org.dbam.cli.internal.report.Findings;
-import org.dbam.cli.internal.report.Page;
+import org.dbam.cli.internal.report.Prose;
 import org.dbam.cli.internal.report.SimReport;
 import org.dbam.cli.internal.runs.Logbook;
 import org.dbam.cli.internal.runs.Statistics;
@@ -69,7 +69,8 @@ public final class SimPage {
         ? "There is no player, since a resumed run cannot be replayed without its first steps."
         : "There is no player, since the run began with %s, and one is made for at most %s."
             .formatted(
-                Page.count(subject.model().initial().nodes(), "node"), Page.number(Logbook.SMALL));
+                Prose.count(subject.model().initial().nodes(), "node"),
+                Prose.number(Logbook.SMALL));
   }
 
   private Section verdicts(Findings findings) {
@@ -79,7 +80,7 @@ public final class SimPage {
             .map(
                 tape ->
                     "There is no player, since only the run's first %s were kept."
-                        .formatted(Page.count(tape.events().size(), "change")))
+                        .formatted(Prose.count(tape.events().size(), "change")))
             .orElseGet(this::whyNoTape);
     return Judgements.of(findings, subject.model(), logbook.tape(), missing + ADVICE, gallery);
   }

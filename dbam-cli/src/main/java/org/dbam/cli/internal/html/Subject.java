@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.dbam.cli.internal.report.Page;
+import org.dbam.cli.internal.report.Prose;
 import org.dbam.core.Model;
 import org.dbam.core.Value;
 
@@ -18,7 +18,11 @@ import org.dbam.core.Value;
  * @param inputs the other files that the command has read, by what each is
  */
 public record Subject(
-    String command, Path source, Model model, Map<String, Value> constants, Map<String, Path> inputs) {
+    String command,
+    Path source,
+    Model model,
+    Map<String, Value> constants,
+    Map<String, Path> inputs) {
   String name() {
     return nameOf(source);
   }
@@ -29,7 +33,7 @@ public record Subject(
     if (!constants.isEmpty()) {
       List<String> assignments = new ArrayList<>();
       new TreeMap<>(constants).forEach((name, value) -> assignments.add(name + " = " + value));
-      facts.add(new Block.Fact("constants", Page.list(assignments)));
+      facts.add(new Block.Fact("constants", Prose.list(assignments)));
     }
     new TreeMap<>(inputs).forEach((what, file) -> facts.add(new Block.Fact(what, nameOf(file))));
     return facts;

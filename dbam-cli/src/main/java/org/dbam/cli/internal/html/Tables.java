@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dbam.cli.internal.report.Page;
+import org.dbam.cli.internal.report.Prose;
 import org.dbam.cli.internal.runs.Estimate;
 
 /** Tables of counts, with a bar for each. Of many they keep the largest. */
@@ -18,7 +18,8 @@ final class Tables {
   static List<Block> counts(String subject, String unit, Map<?, Long> counts) {
     Map<Object, Estimate> exact = new LinkedHashMap<>();
     counts.forEach(
-        (name, count) -> exact.put(name, new Estimate(count.doubleValue(), Double.NaN, Double.NaN)));
+        (name, count) ->
+            exact.put(name, new Estimate(count.doubleValue(), Double.NaN, Double.NaN)));
     return means(subject, unit, exact);
   }
 
@@ -30,7 +31,8 @@ final class Tables {
     List<Map.Entry<?, Estimate>> entries = new ArrayList<>(means.entrySet());
     entries.sort(Comparator.comparingDouble(entry -> -entry.getValue().mean()));
     List<Map.Entry<?, Estimate>> shown = entries.subList(0, Math.min(MOST_ROWS, entries.size()));
-    Block table = table(subject, unit, shown, shown.stream().map(it -> it.getValue().mean()).toList());
+    Block table =
+        table(subject, unit, shown, shown.stream().map(it -> it.getValue().mean()).toList());
     return entries.size() > MOST_ROWS
         ? List.of(table, cut("the " + MOST_ROWS + " largest", entries.size(), "counts"))
         : List.of(table);
@@ -43,7 +45,7 @@ final class Tables {
 
   /** Says which of some things are shown. */
   static Block cut(String shown, int all, String things) {
-    return new Block.Note("These are %s of %s %s.".formatted(shown, Page.number(all), things));
+    return new Block.Note("These are %s of %s %s.".formatted(shown, Prose.number(all), things));
   }
 
   private static Block table(
@@ -53,7 +55,8 @@ final class Tables {
     for (Map.Entry<?, Estimate> entry : entries) {
       Estimate value = entry.getValue();
       String name = Phrases.name(entry.getKey());
-      rows.add(List.of(name, Page.decimal(value.mean()), Page.interval(value)).subList(0, columns));
+      rows.add(
+          List.of(name, Prose.decimal(value.mean()), Prose.interval(value)).subList(0, columns));
     }
     return new Block.Table(List.of(subject, unit, "95% interval").subList(0, columns), rows, bars);
   }

@@ -1,7 +1,7 @@
 package org.dbam.cli.internal.report;
 
-import static org.dbam.cli.internal.report.Page.decimal;
-import static org.dbam.cli.internal.report.Page.number;
+import static org.dbam.cli.internal.report.Prose.decimal;
+import static org.dbam.cli.internal.report.Prose.number;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +69,6 @@ public record ChancesReport(Map<String, Chance> chances, Model.Kind kind) {
         number(chance.violated()),
         number(chance.unknown()),
         decimal(probability.mean()),
-        Page.interval(probability));
+        Prose.interval(probability));
   }
 }

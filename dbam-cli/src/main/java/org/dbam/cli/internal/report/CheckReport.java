@@ -1,6 +1,6 @@
 package org.dbam.cli.internal.report;
 
-import static org.dbam.cli.internal.report.Page.count;
+import static org.dbam.cli.internal.report.Prose.count;
 
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +34,7 @@ public record CheckReport(Checker.Result result, int maxStates, double seconds) 
     }
     return Optional.of(
         "dbam: WARNING: NOT DECIDED: "
-            + Page.list(unknown)
+            + Prose.list(unknown)
             + (result.stopped()
                 ? ": interrupted."
                 : ": -M %s cut the search short. Raise it to go on, as in -M %s."

@@ -7,7 +7,8 @@ import org.dbam.cli.internal.picture.Picture;
 public record DrawReport(String subject, Path file, Picture picture) implements Report {
   @Override
   public Page text() {
-    Page page = new Page("Drew " + subject + " to " + file + ".");
+    String place = file.toString().equals("-") ? "standard output" : file.toString();
+    Page page = new Page("Drew " + subject + " to " + place + ".");
     return picture.exact()
         ? page
         : page.paragraph("The picture leaves out some detail, which --max-shapes may restore.");

@@ -1,6 +1,6 @@
 package org.dbam.cli.internal.report;
 
-import static org.dbam.cli.internal.report.Page.decimal;
+import static org.dbam.cli.internal.report.Prose.decimal;
 
 import java.util.ArrayList;
 import java.util.List;

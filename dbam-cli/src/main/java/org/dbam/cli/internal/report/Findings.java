@@ -1,7 +1,7 @@
 package org.dbam.cli.internal.report;
 
-import static org.dbam.cli.internal.report.Page.decimal;
-import static org.dbam.cli.internal.report.Page.number;
+import static org.dbam.cli.internal.report.Prose.decimal;
+import static org.dbam.cli.internal.report.Prose.number;
 
 import java.util.List;
 import java.util.Objects;

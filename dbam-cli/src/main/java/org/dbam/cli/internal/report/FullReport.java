@@ -1,7 +1,7 @@
 package org.dbam.cli.internal.report;
 
-import static org.dbam.cli.internal.report.Page.count;
-import static org.dbam.cli.internal.report.Page.number;
+import static org.dbam.cli.internal.report.Prose.count;
+import static org.dbam.cli.internal.report.Prose.number;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +67,7 @@ public record FullReport(TransitionSystem system, boolean atLimit, double second
       return system.isComplete() ? "none" : "none so far";
     }
     String which = states.size() == 1 ? "state " : "states ";
-    return number(states.size()) + " (" + which + Page.list(states) + ")";
+    return number(states.size()) + " (" + which + Prose.list(states) + ")";
   }
 
   private IntStream deadlocks() {

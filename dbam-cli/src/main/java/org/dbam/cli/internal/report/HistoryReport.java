@@ -1,6 +1,6 @@
 package org.dbam.cli.internal.report;
 
-import static org.dbam.cli.internal.report.Page.count;
+import static org.dbam.cli.internal.report.Prose.count;
 
 import java.util.Optional;
 

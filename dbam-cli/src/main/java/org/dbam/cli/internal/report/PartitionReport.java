@@ -1,7 +1,7 @@
 package org.dbam.cli.internal.report;
 
-import static org.dbam.cli.internal.report.Page.count;
-import static org.dbam.cli.internal.report.Page.number;
+import static org.dbam.cli.internal.report.Prose.count;
+import static org.dbam.cli.internal.report.Prose.number;
 
 import java.util.ArrayList;
 import java.util.List;

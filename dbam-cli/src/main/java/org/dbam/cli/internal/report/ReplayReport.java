@@ -1,7 +1,7 @@
 package org.dbam.cli.internal.report;
 
-import static org.dbam.cli.internal.report.Page.count;
-import static org.dbam.cli.internal.report.Page.number;
+import static org.dbam.cli.internal.report.Prose.count;
+import static org.dbam.cli.internal.report.Prose.number;
 
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -35,7 +35,7 @@ public record ReplayReport(
       extent += ", " + count(updates.getAsLong(), "update");
     }
     if (isTimed()) {
-      extent += ", up to time " + Page.decimal(allowed.time());
+      extent += ", up to time " + Prose.decimal(allowed.time());
     }
     return new Page(
         fault == null

@@ -1,8 +1,8 @@
 package org.dbam.cli.internal.report;
 
 import static java.util.stream.Collectors.joining;
-import static org.dbam.cli.internal.report.Page.count;
-import static org.dbam.cli.internal.report.Page.number;
+import static org.dbam.cli.internal.report.Prose.count;
+import static org.dbam.cli.internal.report.Prose.number;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;

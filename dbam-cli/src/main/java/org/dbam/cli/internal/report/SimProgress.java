@@ -32,7 +32,7 @@ public final class SimProgress implements AutoCloseable {
       bar = new Progress(console, "runs", runs, nanoClock);
     } else if (timed && Double.isFinite(until)) {
       measure = Measure.TIME;
-      bar = new Progress(console, "% of time " + Page.decimal(until), PERCENT, nanoClock);
+      bar = new Progress(console, "% of time " + Prose.decimal(until), PERCENT, nanoClock);
     } else {
       measure = Measure.STEPS;
       long steps = timed ? limits.steps() : (long) Grid.horizon(false, limits);

@@ -1,7 +1,7 @@
 package org.dbam.cli.internal.report;
 
-import static org.dbam.cli.internal.report.Page.count;
-import static org.dbam.cli.internal.report.Page.number;
+import static org.dbam.cli.internal.report.Prose.count;
+import static org.dbam.cli.internal.report.Prose.number;
 
 import java.util.List;
 import java.util.Locale;
@@ -42,14 +42,14 @@ public record SimReport(
                 "updates",
                 number(feed.applied()) + " applied, " + number(feed.refused()) + " refused"));
     if (isTimed()) {
-      page.fact("time", Page.decimal(summary.time()));
+      page.fact("time", Prose.decimal(summary.time()));
     }
     if (summary.instantaneous() > 0) {
       page.fact("settling", count(summary.instantaneous(), "instantaneous reaction"));
     }
     page.fact("state", count(summary.nodes(), "node"));
     if (!labels().isEmpty()) {
-      page.fact("holding", Page.list(labels()));
+      page.fact("holding", Prose.list(labels()));
     }
     if (summary.members().size() > 1) {
       describeDistribution(page);
@@ -135,7 +135,7 @@ public record SimReport(
     }
     return switch (summary.stopped()) {
       case STEPS -> "Ran " + work + ".";
-      case TIME -> "Ran " + work + ", up to time " + Page.decimal(summary.time()) + ".";
+      case TIME -> "Ran " + work + ", up to time " + Prose.decimal(summary.time()) + ".";
       case DEADLOCK -> "Deadlock after " + work + ": no rule can fire.";
       case VETOED ->
           "Vetoed after "

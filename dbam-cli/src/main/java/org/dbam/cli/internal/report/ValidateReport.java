@@ -1,6 +1,6 @@
 package org.dbam.cli.internal.report;
 
-import static org.dbam.cli.internal.report.Page.count;
+import static org.dbam.cli.internal.report.Prose.count;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ public record ValidateReport(Path path, ModelFile file, Optional<PropertyFile> p
                     count(initial.nodes(), "node"),
                     count(initial.links(), "link"),
                     count(initial.regions(), "region")));
-    return properties.map(it -> page.fact("properties", Page.list(it.names()))).orElse(page);
+    return properties.map(it -> page.fact("properties", Prose.list(it.names()))).orElse(page);
   }
 
   @Override
@@ -80,9 +80,7 @@ public record ValidateReport(Path path, ModelFile file, Optional<PropertyFile> p
 
   private Map<String, Long> instances() {
     Map<String, Long> instances = new LinkedHashMap<>();
-    file.model().classes().stream()
-        .flatMap(priorityClass -> priorityClass.rules().stream())
-        .forEach(rule -> instances.merge(rule.name(), 1L, Long::sum));
+    file.model().rules().stream().forEach(rule -> instances.merge(rule.name(), 1L, Long::sum));
     return instances;
   }
 }

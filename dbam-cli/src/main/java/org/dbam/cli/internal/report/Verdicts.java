@@ -1,6 +1,6 @@
 package org.dbam.cli.internal.report;
 
-import static org.dbam.cli.internal.report.Page.number;
+import static org.dbam.cli.internal.report.Prose.number;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -43,6 +43,6 @@ final class Verdicts {
 
   Optional<String> refutation() {
     return Optional.ofNullable(names.get(Verdict.VIOLATED))
-        .map(violated -> "dbam: violated: " + Page.list(violated));
+        .map(violated -> "dbam: violated: " + Prose.list(violated));
   }
 }

@@ -20,7 +20,11 @@ import org.dbam.core.Family;
  * @param runs how many runs each moment is the mean of
  */
 public record Curves(
-    boolean timed, List<Double> moments, List<Long> runs, Selection controls, Selection predicates) {
+    boolean timed,
+    List<Double> moments,
+    List<Long> runs,
+    Selection controls,
+    Selection predicates) {
   /** A chart has at most so many points on a curve. */
   static final int MOST_MOMENTS = 400;
 

@@ -18,7 +18,9 @@ record Sample(Map<Control, Long> controls, Map<Family, Long> families, List<Stri
 
   static Sample of(Summary summary) {
     Map<Family, Long> families = new HashMap<>();
-    summary.controls().forEach((control, nodes) -> families.merge(control.family(), nodes, Long::sum));
+    summary
+        .controls()
+        .forEach((control, nodes) -> families.merge(control.family(), nodes, Long::sum));
     return new Sample(
         summary.controls(),
         families,

@@ -1,8 +1,8 @@
 package org.dbam.cli.internal.runs;
 
 import java.util.List;
-import org.dbam.core.Family;
 import org.dbam.core.Control;
+import org.dbam.core.Family;
 
 /** The samples that several runs gave at one moment, added up. */
 final class Samples {

@@ -1,8 +1,8 @@
 package org.dbam.cli.internal.runs;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.dbam.reaction.Summary;
 import org.dbam.reaction.Summary.Stop;
 
@@ -24,7 +24,8 @@ public final class Series {
   /**
    * Makes a run, and pauses it at each point. A run that is stuck gives the next point its sample.
    */
-  static Series sampled(Stepper stepper, Limits limits, Grid grid, Function<Summary, Sample> sampler) {
+  static Series sampled(
+      Stepper stepper, Limits limits, Grid grid, Function<Summary, Sample> sampler) {
     List<Sample> samples = new ArrayList<>();
     long taken = 0;
     for (int index = 0; ; index++) {

@@ -37,7 +37,8 @@ class MembersTest {
             .toList();
     StringWriter json = new StringWriter();
 
-    Json.write(Members.of(Collections.nCopies(members, new Load(9, 9)), exchanges, List.of()), json);
+    Json.write(
+        Members.of(Collections.nCopies(members, new Load(9, 9)), exchanges, List.of()), json);
 
     assertThat(json.toString())
         .hasSizeLessThan(30_000)

@@ -10,6 +10,6 @@ class PageTest {
   @ParameterizedTest
   @ValueSource(longs = {0, 999, 1000, -999, -1000, 123_456, 1_234_567, Long.MIN_VALUE})
   void thousandsAreSetApart(long number) {
-    assertThat(Page.number(number)).isEqualTo(String.format(Locale.ROOT, "%,d", number));
+    assertThat(Prose.number(number)).isEqualTo(String.format(Locale.ROOT, "%,d", number));
   }
 }

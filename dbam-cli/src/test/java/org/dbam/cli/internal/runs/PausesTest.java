@@ -49,8 +49,19 @@ class PausesTest {
 
   private Summary summary() {
     return new Summary(
-        steps, 0, 0, (double) steps, Summary.Stop.STEPS, false, new Summary.Scheduling(false, ""),
-        steps * STEP_NANOS / 1e9, Map.of(), Map.of(), List.of(), 0, List.of(),
+        steps,
+        0,
+        0,
+        (double) steps,
+        Summary.Stop.STEPS,
+        false,
+        new Summary.Scheduling(false, ""),
+        steps * STEP_NANOS / 1e9,
+        Map.of(),
+        Map.of(),
+        List.of(),
+        0,
+        List.of(),
         new Summary.Traffic(0, 0, 0, 0, 0, 0));
   }
 }
