@@ -66,6 +66,12 @@
   <build>
     <pluginManagement>
       <plugins>
+        <!-- There is no code here, but `mvn spotless:apply` asks every module for the plugin. -->
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>

@@ -52,20 +52,21 @@ class InstalledCommandIT {
     assertRanOnThreeMembers(installation.type(Map.of("JAVA_HOME", jdk.get()), "./" + MAIN_JOB));
   }
 
+  /** It runs a copy, since Java 17 archives no class from a path with a space. */
   @Test
   void aLinkOnThePathRunsAnywhereWithClassesFromTheCache() throws Exception {
     String version =
         installation
             .type(
                 """
-                mkdir ~/bin; ln -s "$PWD/bin/dbam" ~/bin; cd ~; PATH=~/bin:$PATH
+                cp -R . ~/../copy; cd ~; mkdir bin; ln -s ../../copy/bin/dbam bin; PATH=~/bin:$PATH
                 JAVA_OPTS=-Xlog:class+load:file=classes dbam --version
                 """)
             .quietly();
 
     assertThat(version).isEqualTo("dbam " + Installation.VERSION + "\n");
     assertThat(Files.readAllLines(installation.home().resolve("classes")))
-        .anyMatch(line -> line.contains("picocli.CommandLine source: shared objects file"));
+        .anyMatch(line -> line.contains("org.dbam.cli.Main source: shared objects file"));
   }
 
   @Test

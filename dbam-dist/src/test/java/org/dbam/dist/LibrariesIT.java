@@ -57,7 +57,12 @@ class LibrariesIT {
   void aLibraryHasAllItsSourcesAndJavadocOfWhatIsPublic(String library) throws IOException {
     assumeTrue(System.getProperty("quick") == null, "-Dquick makes no sources and no Javadoc");
 
-    assertThat(entries(library, "-sources")).anyMatch(name -> name.matches(".*/internal/.*java"));
+    assertThat(entries(library, "-sources"))
+        .containsAll(
+            entries(library, "").stream()
+                .filter(name -> name.matches("[^$]*\\.class"))
+                .map(name -> name.replace(".class", ".java"))
+                .toList());
     assertThat(entries(library, "-javadoc"))
         .contains("index.html")
         .noneMatch(name -> name.contains("internal"));
