@@ -49,7 +49,8 @@ final class Folding {
     IntList rest = new IntArrayList();
     List<int[]> groups = new ArrayList<>();
     for (IntList linked : components(siblings)) {
-      if (linked.size() == 1) {
+      // A group of more than half cannot repeat, and spelling out a large state is slow.
+      if (linked.size() == 1 || 2 * linked.size() > siblings.length) {
         rest.addAll(linked);
       } else {
         groups.add(linked.toIntArray());
