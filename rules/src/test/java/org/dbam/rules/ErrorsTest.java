@@ -176,6 +176,18 @@ class ErrorsTest {
     assertThat(lines[1].charAt(lines[2].indexOf('^'))).isEqualTo('Z');
   }
 
+  @Test
+  void aSemicolonThatIsMissingFromAnEarlierLineIsSoughtThere() {
+    assertThat(refusal("big t = A\n\nbig u = A;").cause()).endsWith("is a ';' missing above?");
+    assertThat(refusal("ctrl Z = 0\nbig u = A;").cause()).endsWith("is a ';' missing above?");
+    assertThat(refusal("big t = A big u = A;").cause()).endsWith("found 'big'");
+  }
+
+  @Test
+  void aControlThatLacksItsCapitalIsSuggested() {
+    assertRefused("atomic ctrl Cat = 0; big t = P.$cat;", "did you mean Cat?");
+  }
+
   private static void assertRefused(String marked, String cause) {
     ModelException refusal = refusal(marked.replace("$", ""));
 

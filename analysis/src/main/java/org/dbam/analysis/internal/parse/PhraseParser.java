@@ -71,7 +71,11 @@ final class PhraseParser {
           case "|" -> "; it joins bigraphs, and or joins formulas";
           default -> Suggestions.didYouMean(tokens.spelling(), Prescan.CONNECTIVES);
         };
-    SourceError error = tokens.unexpected("an operator or " + spelling);
+    String expected = "an operator or " + spelling;
+    if (end == Token.SEMICOLON && advice.isEmpty()) {
+      throw tokens.unended(expected);
+    }
+    SourceError error = tokens.unexpected(expected);
     throw new SourceError(error.position(), error.reason() + advice);
   }
 

@@ -41,8 +41,8 @@ final class Environment {
     Limit.Meter steps = Limit.STEPS.newMeter();
     Limit.Meter nodes = Limit.NODES.newMeter();
     this.overrides = overrides;
-    scope = new Scope(constants);
     signature = new Signature(remarks::add);
+    scope = new Scope(constants, signature::names);
     calculator = new Calculator(scope, steps);
     terms = new TermEvaluator(scope, signature, calculator, steps, nodes);
     Inliner inliner = new Inliner(scope, calculator, steps, Limit.OPEN.newMeter());

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.dbam.core.Value;
 import org.dbam.core.internal.Suggestions;
 import org.dbam.rules.internal.SourceError;
@@ -26,11 +27,18 @@ final class Scope {
   private final Map<String, Binding> bindings = new HashMap<>();
   private final Deque<Call> calls = new ArrayDeque<>();
   private final Map<String, Value> outside;
+  private final Supplier<List<String>> controls;
   private final Set<String> usedUndeclared = new HashSet<>();
 
   /** Takes the constants from outside the text, which hold wherever nothing is declared. */
   Scope(Map<String, Value> outside) {
+    this(outside, List::of);
+  }
+
+  /** Also takes the names of the controls, which a missing bigraph may be a slip for. */
+  Scope(Map<String, Value> outside, Supplier<List<String>> controls) {
     this.outside = outside;
+    this.controls = controls;
   }
 
   /** Binds a name, and returns whether it is new. */
@@ -72,6 +80,9 @@ final class Scope {
   private SourceError unknown(Name name, String kind) {
     List<String> known = new ArrayList<>(bindings.keySet());
     known.addAll(outside.keySet());
+    if (kind.equals("bigraph")) {
+      known.addAll(controls.get());
+    }
     return new SourceError(
         name.position(),
         "the %s %s is not declared%s"

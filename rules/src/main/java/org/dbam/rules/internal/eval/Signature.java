@@ -105,6 +105,10 @@ final class Signature {
     return entry;
   }
 
+  List<String> names() {
+    return List.copyOf(entries.keySet());
+  }
+
   List<Family> families() {
     return entries.values().stream().map(Entry::family).toList();
   }

@@ -41,6 +41,11 @@ final class Lexer {
     return end;
   }
 
+  /** Says whether a line ends between an earlier offset and the current token. */
+  boolean hasLineBreakSince(int offset) {
+    return text.lastIndexOf('\n', start) >= offset;
+  }
+
   /** Returns the current token as it is written. */
   String spelling() {
     return token == Token.NAME || token == Token.CONTROL_NAME ? word : text.substring(start, end);

@@ -102,7 +102,7 @@ public final class Tokens {
   /** Takes a token that must come next, or says what was expected. */
   public void expect(Token token, String expected) {
     if (!accept(token)) {
-      throw unexpected(expected);
+      throw token == Token.SEMICOLON ? unended(expected) : unexpected(expected);
     }
   }
 
@@ -212,6 +212,14 @@ public final class Tokens {
 
   Map<String, Integer> references() {
     return references;
+  }
+
+  /** Returns the error for a missing ';', which is seldom the fault of the line that follows. */
+  public SourceError unended(String expected) {
+    SourceError error = unexpected(expected);
+    return lexer.hasLineBreakSince(previousEnd)
+        ? new SourceError(error.position(), error.reason() + "; is a ';' missing above?")
+        : error;
   }
 
   /** Returns the error that blames the next token. */
