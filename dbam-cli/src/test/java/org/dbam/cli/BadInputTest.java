@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.dbam.cli.Outcome.dbam;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,16 @@ class BadInputTest {
       assertThat(lines.subList(1, lines.size()))
           .containsExactly(rule, " ".repeat(column - 1) + "^");
     }
+  }
+
+  @Test
+  void propertiesInThePlaceOfTheModelAreSaidToBeThere() throws IOException {
+    Path model = Models.write(directory, Models.COUNTER);
+    Path properties = Files.writeString(directory.resolve("p.props"), "property p = always true;");
+
+    assertThat(dbam("check", properties, model).failure(2))
+        .startsWith(properties + ":1:1: ")
+        .endsWith("This file was read as the model, which comes first.\n");
   }
 
   @ParameterizedTest

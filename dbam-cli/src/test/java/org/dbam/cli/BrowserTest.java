@@ -148,6 +148,26 @@ class BrowserTest {
   }
 
   @Test
+  void aPictureThatIsTooWideForThePlayerScrollsToItsReaction() throws IOException {
+    browser.emulate("light", 400);
+    open(0, "sim", Models.WAREHOUSE, "-S", 4, "--seed", 1);
+    String inView =
+        """
+        [...document.querySelectorAll('.stage .canvas')].map(canvas => {
+          const node = canvas.querySelector('.highlighted').getBoundingClientRect();
+          const view = canvas.getBoundingClientRect();
+          return canvas.scrollWidth > view.width && node.left > view.left && node.right < view.right;
+        })
+        """;
+
+    for (int step = 0; step < 4; step++) {
+      browser.one(".player .next").click();
+
+      assertThat(browser.evaluate(inView)).isEqualTo(List.of(true, true));
+    }
+  }
+
+  @Test
   void aChartOfManyRunsHasBandsACursorAndATable() throws Exception {
     Path watched = write("p.props", "property lasts = always Atom;");
     Path model = Models.write(directory, Models.DECAY);
@@ -186,7 +206,8 @@ class BrowserTest {
     open(0, "full", Models.write(directory, Models.COUNTER));
 
     browser.one(".state[data-state='2']").click();
-    assertThat(browser.one(".chosen").getText()).contains("State 2", "At(2)", "at_2", "state 3");
+    assertThat(browser.one(".chosen").getText())
+        .contains("State 2", "At(2)", "at_2", "state 3 by count(2)");
 
     browser.press(Keys.ARROW_LEFT);
     assertThat(browser.focused().getAccessibleName()).isEqualTo("State 1");

@@ -38,6 +38,13 @@ class CheckPageTest {
   }
 
   @Test
+  void aCounterexampleWithRatesShowsNoTimes() throws IOException {
+    Html page = check(1, Models.CLOCK, "property low = always forall At(x) : x < 2;");
+
+    assertThat(page.blocks("player").get(0).findValuesAsText("detail")).containsOnly("");
+  }
+
+  @Test
   void aLassoHasItsLoopMarked() throws IOException {
     Html page = check(1, LASSO, "property returns = always eventually At(0);");
 
@@ -96,7 +103,8 @@ class CheckPageTest {
     Html cut = Html.of(directory, 0, "full", model, "-M", 3);
 
     assertThat(whole.at("/states/0/facts/0/value").asText()).isEqualTo("alive");
-    assertThat(whole.at("/states/0/ways")).hasToString("[{\"target\":1,\"label\":\"rate 2\"}]");
+    assertThat(whole.at("/states/0/ways"))
+        .hasToString("[{\"target\":1,\"label\":\"by decay, rate 2\"}]");
     assertThat(whole.at("/states/2/remark").asText()).startsWith("Deadlock");
     assertThat(cut.headline()).startsWith("INCOMPLETE");
     assertThat(cut.blocks("space").get(0).at("/states/2/remark").asText()).contains("search ended");

@@ -67,6 +67,7 @@ class DrawCommandTest {
 
     assertThat(draw(clock, "--rule", "tick( -41 )").texts()).contains("At(-41)", "At(-40)");
     assertThat(refusal(clock, "--rule", "tick")).contains("--rule", "tick(_) is open");
+    assertThat(refusal(clock, "--rule", "tick(\"a\")")).contains("must have its types");
   }
 
   @Test
@@ -108,6 +109,8 @@ class DrawCommandTest {
     assertThat(refusal(WAREHOUSE, "--rule", "order", "--pred", "overloaded")).contains("excludes");
     assertThat(refusal(WAREHOUSE, "--max-shapes", 1)).contains("from 10");
     assertThat(dbam("draw", WAREHOUSE).failure(2)).contains("--output");
+    assertThat(dbam("draw", WAREHOUSE, "-o", directory.resolve("a.PNG")).failure(2))
+        .contains("a picture is SVG");
     assertThat(old).hasContent("old");
     Path model = model(Models.CLOCK);
     assertThat(dbam("draw", model, "-o", model).failure(2)).contains("overwrite");
@@ -136,7 +139,9 @@ class DrawCommandTest {
     dbam("full", model(Models.COUNTER), "-t", graph, "-s").succeeded();
     Drawing drawing = new Drawing(Files.readString(graph)).assertLegible();
 
-    assertThat(drawing.texts()).containsExactly("0", "at_0", "1", "at_1", "2", "at_2", "3", "at_3");
+    assertThat(drawing.texts())
+        .containsExactly(
+            "count", "count", "count", "0", "at_0", "1", "at_1", "2", "at_2", "3", "at_3");
     assertThat(drawing.arrowheads()).isEqualTo(3);
     assertThat(drawing.around("0").element().getAttribute("stroke-width")).isEqualTo("2.4");
     assertThat(drawing.outlines("node").stream().map(drawing::within))
@@ -144,6 +149,29 @@ class DrawCommandTest {
         .hasSize(2);
     assertThat(new Drawing(Files.readString(directory.resolve("3.svg"))).texts())
         .containsExactly("0", "At(3)", "Coin", "×3");
+  }
+
+  @Test
+  void theRoomsOfAnExploredStateAreInTheOrderOfTheirDoors() throws IOException {
+    Path flat =
+        model(
+            """
+            fun ctrl Room(n) = 0; atomic ctrl Door = 1;
+            big start = /a /b /c (Room(3).(Door{b} | Door{c}) | Room(4).Door{a}
+              | Room(2).Door{c} | Room(1).(Door{a} | Door{b}));
+            begin brs init start; rules = []; end
+            """);
+
+    dbam("full", flat, "-f", "svg", "-s", directory).succeeded();
+
+    List<String> texts = new Drawing(Files.readString(directory.resolve("0.svg"))).texts();
+    assertThat(String.join("", texts).replaceAll("\\D", "")).isIn("04132", "02314");
+  }
+
+  @Test
+  void aFormatWithNothingToWriteDrawsAWarning() throws IOException {
+    assertThat(dbam("full", model(Models.COUNTER), "-f", "svg").succeeded().err())
+        .contains("nothing is written in that format");
   }
 
   @Test

@@ -33,18 +33,22 @@ record Outcome(int status, String out, String err) {
   }
 
   static Outcome dbamReading(InputStream in, Interruption interruption, Object... args) {
-    return run(in, Colours.NONE, interruption, args);
+    return run(in, 0, Colours.NONE, interruption, args);
   }
 
   static Outcome dbamIn(Colours colours, Object... args) {
-    return run(InputStream.nullInputStream(), colours, new Interruption(), args);
+    return run(InputStream.nullInputStream(), 0, colours, new Interruption(), args);
+  }
+
+  static Outcome dbamOnTerminal(Object... args) {
+    return run(InputStream.nullInputStream(), 80, Colours.NONE, new Interruption(), args);
   }
 
   private static Outcome run(
-      InputStream in, Colours colours, Interruption interruption, Object... args) {
+      InputStream in, int columns, Colours colours, Interruption interruption, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console = new Console(in, out, new PrintStream(err, true, UTF_8), 0, colours);
+    Console console = new Console(in, out, new PrintStream(err, true, UTF_8), columns, colours);
     Exit exit = Dbam.run(console, interruption, words(args).toArray(String[]::new));
     return new Outcome(exit.status(), out.toString(UTF_8), err.toString(UTF_8));
   }

@@ -2,6 +2,7 @@ package org.dbam.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dbam.cli.Outcome.dbam;
+import static org.dbam.cli.Outcome.dbamOnTerminal;
 
 import java.io.File;
 import java.io.IOException;
@@ -46,6 +47,18 @@ class OutputFilesTest {
           .startsWith("--final " + bad + ": this file cannot be written: ");
     }
     assertThat(directory.toFile().list()).containsExactlyInAnyOrder("model.big", "loop");
+  }
+
+  @Test
+  void onlySomeoneAtATerminalIsToldWhichFilesWereWritten() {
+    Path states = directory.resolve("states");
+    List<Object> command = List.of("full", model, "-p", file, "-l", "/dev/null", "-s", states);
+
+    assertThat(dbamOnTerminal(command).succeeded().err())
+        .endsWith("Wrote " + file + ", 4 files in " + states + ".\n");
+    assertThat(dbamOnTerminal(command, "--quiet").succeeded().err()).isEmpty();
+    assertThat(dbamOnTerminal("full", model).succeeded().err()).doesNotContain("Wrote");
+    assertThat(dbam(command).succeeded().err()).isEmpty();
   }
 
   @Test

@@ -87,7 +87,8 @@ final class ZshCompletion {
     if (List.of(argument.auxiliaryTypes()).contains(Path.class)) {
       return argument.paramLabel().equals("DIR") ? "_files -/" : "_files";
     }
-    return " ";
+    Iterable<String> words = argument.completionCandidates();
+    return words == null ? " " : "(" + String.join(" ", words) + ")";
   }
 
   /** Returns the first sentence of a description, which picocli takes for a format string. */

@@ -57,6 +57,9 @@ class CompletionIT {
     completions.put("sim m.big --watch THI", "sim m.big --watch THIRD-PARTY.md");
     completions.put("sim m.big --seed THI", "sim m.big --seed THI");
     completions.put("check m.big THI", "check m.big THIRD-PARTY.md");
+    completions.put("full m.big -f sv", "full m.big -f svg");
+    completions.put("sim m.big --partition min", "sim m.big --partition min-cut");
+    completions.put("sim m.big --schedule lo", "sim m.big --schedule lockstep");
     completions.put("full m.big --reb", "full m.big --reb");
     for (String command : Dbam.grammar().getSubcommands().keySet()) {
       completions.put(command + " --qui", command + " --quiet");

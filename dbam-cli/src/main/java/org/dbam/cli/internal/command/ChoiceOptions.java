@@ -1,5 +1,7 @@
 package org.dbam.cli.internal.command;
 
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.dbam.cli.internal.process.Failure;
@@ -13,6 +15,14 @@ import picocli.CommandLine.Option;
 final class ChoiceOptions {
   private static final String CONCURRENT = "concurrent";
   private static final String LOCKSTEP = "lockstep";
+
+  /** What a shell offers for {@code --schedule}. */
+  static final class Schedules implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of(CONCURRENT, LOCKSTEP).iterator();
+    }
+  }
 
   /** Keys of a checkpoint's notes. */
   private static final String SCHEDULE = "schedule";
@@ -44,6 +54,7 @@ final class ChoiceOptions {
   @Option(
       names = "--schedule",
       paramLabel = "S",
+      completionCandidates = Schedules.class,
       description = "concurrent or lockstep. The default is concurrent where the model allows it.")
   private @Nullable String schedule;
 

@@ -183,8 +183,8 @@ public final class Dbam {
   private Exit execute(Subcommand command, Console console, Interruption interruption) {
     try (Outputs outputs = new Outputs(console, json);
         Resources resources = new Resources()) {
-      Report report =
-          command.run(new Context(console, interruption, outputs, resources, quiet, json));
+      Context context = new Context(console, interruption, outputs, resources, quiet, json);
+      Report report = command.run(context);
       if (report.keepsOutputs()) {
         outputs.commit();
       }
@@ -195,6 +195,9 @@ public final class Dbam {
         console.tell(report.text().tinted());
       } else {
         console.print(report.text().tinted());
+      }
+      if (report.keepsOutputs()) {
+        context.tellOfFiles();
       }
       if (report.refutation().isPresent()) {
         return Exit.REFUTED;

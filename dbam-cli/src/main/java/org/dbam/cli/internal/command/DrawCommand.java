@@ -2,10 +2,12 @@ package org.dbam.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dbam.cli.internal.files.Output;
 import org.dbam.cli.internal.picture.Marks;
 import org.dbam.cli.internal.picture.Picture;
 import org.dbam.cli.internal.picture.Pictures;
+import org.dbam.cli.internal.picture.layout.Seating;
 import org.dbam.cli.internal.picture.sketch.Sketcher;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.report.DrawReport;
@@ -32,6 +34,9 @@ import picocli.CommandLine.Option;
     },
     abbreviateSynopsis = true)
 final class DrawCommand implements Subcommand {
+  private static final Pattern OTHER_PICTURE =
+      Pattern.compile("(?is).*\\.(png|pdf|jpe?g|gif|eps|webp)");
+
   /** Reads {@code --max-shapes}. */
   static final class Shapes extends WholeNumber {
     Shapes() {
@@ -45,7 +50,7 @@ final class DrawCommand implements Subcommand {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       required = true,
-      description = "The SVG file to write, or - for standard output.")
+      description = "Required: the SVG file to write, or - for standard output.")
   private Path path = Path.of("");
 
   @Option(
@@ -85,10 +90,16 @@ final class DrawCommand implements Subcommand {
       return write("the predicate " + predicate.label(), Pictures.of(predicate, most), file);
     }
     Marks marks = machine.splits() ? owners(model, context) : Marks.NONE;
-    return write("the initial state", Pictures.of(model.initial(), marks, most), file);
+    return write(
+        "the initial state", Pictures.of(model.initial(), marks, Seating.AS_WRITTEN, most), file);
   }
 
   private void refuseConflicts() {
+    if (OTHER_PICTURE.matcher(path.toString()).matches()) {
+      throw Failure.badInput(
+          "-o " + path,
+          "a picture is SVG: name it .svg, and convert it with a tool such as rsvg-convert");
+    }
     if (ruleName != null && predicateName != null) {
       throw Failure.badInput("--pred", "this excludes --rule, since a picture shows one thing");
     }

@@ -100,13 +100,21 @@ final class ExportOptions {
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
       split = ",",
+      completionCandidates = GraphFormat.Names.class,
       description =
           "The formats of -t and -s: dot, json, txt, svg. The default is the extension of -t, or dot.")
   private List<String> formatNames = new ArrayList<>();
 
-  /** Opens the files, so that a bad path is found before the work begins. */
-  Exports open(Context context, Model model) {
-    List<GraphFormat> formats = formats(GraphFormat.all(context::warn));
+  /**
+   * Opens the files, so that a bad path is found before the work begins.
+   *
+   * @param explored whether they are for a state space, and not for the chain of a run
+   */
+  Exports open(Context context, Model model, boolean explored) {
+    List<GraphFormat> formats = formats(GraphFormat.all(explored, context::warn));
+    if (!formatNames.isEmpty() && graph == null && states == null) {
+      context.warn("-f: warning: nothing is written in that format without -t FILE or -s DIR");
+    }
     Outputs outputs = context.outputs();
     List<Consumer<TransitionSystem>> files = new ArrayList<>();
     open(outputs, "-p", transitions, Export.PRISM_TRANSITIONS).ifPresent(files::add);

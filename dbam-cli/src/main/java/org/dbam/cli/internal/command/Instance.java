@@ -57,7 +57,17 @@ record Instance(String option, String text, String name, List<Value> arguments) 
         .map(rule -> arguments.isEmpty() ? rule : rule.bindArguments(arguments))
         .flatMap(rule -> Optional.ofNullable(rule).stream())
         .findFirst()
-        .orElseThrow(() -> unknown("instance", family.stream().map(Rule::toString).toList()));
+        .orElseThrow(() -> noInstance(family));
+  }
+
+  private Failure noInstance(List<Rule> family) {
+    if (family.size() == 1 && family.get(0).isOpen()) {
+      return Failure.badInput(
+          option,
+          "the rule %s has no instance '%s': the arguments must have its types, and pass any guard"
+              .formatted(family.get(0), text));
+    }
+    return unknown("instance", family.stream().map(Rule::toString).toList());
   }
 
   /** Finds a predicate, which may also be named by its label. */
@@ -81,7 +91,7 @@ record Instance(String option, String text, String name, List<Value> arguments) 
             + (names.size() > MOST_LISTED ? ", ..." : "");
     return Failure.badInput(
         option,
-        "the system lists no %s '%s'%s"
+        "the model lists no %s '%s' between begin and end%s"
             .formatted(noun, text, names.isEmpty() ? "" : ": choose " + choices));
   }
 }

@@ -1,6 +1,7 @@
 package org.dbam.cli.internal.command;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dbam.cli.internal.process.Failure;
@@ -8,12 +9,21 @@ import org.dbam.cli.internal.process.Interruption;
 import org.dbam.cli.internal.runs.Fleet;
 import org.dbam.core.Model;
 import org.dbam.reaction.Machine;
+import org.dbam.reaction.Plugins;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The members that a command runs on, and how the state is split among them. */
 final class MachineOptions {
+  /** What a shell offers for {@code --partition}. */
+  static final class Strategies implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Plugins.onClassPath().strategies().iterator();
+    }
+  }
+
   @Mixin private MembersOption local = new MembersOption();
 
   @Option(
@@ -26,6 +36,7 @@ final class MachineOptions {
   @Option(
       names = "--partition",
       paramLabel = "P",
+      completionCandidates = Strategies.class,
       description =
           "Split the state by subtree, hash, subjects:Ctrl,Ctrl, min-cut or a plug-in. The default is subtree, or subjects of the kinds that have a policy of their own.")
   private @Nullable String partition;

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dbam.cli.internal.process.Exit;
+import org.dbam.cli.internal.process.Failure;
 import org.dbam.core.Value;
 import org.dbam.rules.BigLanguage;
+import org.dbam.rules.ModelException;
 import org.dbam.rules.ModelFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,9 +44,23 @@ final class ModelOptions {
   ModelFile read(Context context, Map<String, Value> defaults) {
     Map<String, Value> constants = new HashMap<>(defaults);
     constants.putAll(constants());
-    ModelFile file = BigLanguage.read(path, constants);
+    ModelFile file = parse(constants);
     file.warnings().forEach(warning -> context.warn(warning.toString()));
     context.outputs().protect(path);
     return file;
+  }
+
+  /** A file of another kind would be blamed for its first line, and its author would edit that. */
+  private ModelFile parse(Map<String, Value> constants) {
+    try {
+      return BigLanguage.read(path, constants);
+    } catch (ModelException e) {
+      if (path.toString().endsWith(".props") || path.toString().endsWith(".jsonl")) {
+        throw new Failure(
+            Exit.BAD_INPUT,
+            e.getMessage() + "\nThis file was read as the model, which comes first.");
+      }
+      throw e;
+    }
   }
 }

@@ -121,6 +121,6 @@ final class RecordOptions {
             .open("--trace", tracePath)
             .map(out -> new TraceRecorder(out, header, fed, resumed)),
         finalState.open(context, file),
-        exportOptions.open(context, file.model()));
+        exportOptions.open(context, file.model(), false));
   }
 }

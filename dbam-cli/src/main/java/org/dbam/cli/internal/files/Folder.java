@@ -14,11 +14,21 @@ public final class Folder {
   private final Outputs outputs;
   private final String option;
   private final Path path;
+  private long written;
 
   Folder(Outputs outputs, String option, Path path) {
     this.outputs = outputs;
     this.option = option;
     this.path = path;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** Returns the number of files that have been written so far. */
+  public long written() {
+    return written;
   }
 
   /** Writes a file in UTF-8. */
@@ -32,6 +42,7 @@ public final class Folder {
     try (Sink sink = file.sink()) {
       writer.accept(file);
       sink.commit();
+      written++;
     } catch (IOException e) {
       throw Failure.cannotWrite(Exit.BROKEN, file.name(), e);
     }

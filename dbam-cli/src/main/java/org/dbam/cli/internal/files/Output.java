@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import org.dbam.cli.internal.process.Exit;
 import org.dbam.cli.internal.process.Failure;
 
@@ -19,13 +20,15 @@ public final class Output {
   }
 
   private final String name;
+  private final Path path;
   private final Destination destination;
   private final Sink sink;
 
   private boolean withdrawn;
 
-  Output(String name, Destination destination, Sink sink) {
+  Output(String name, Path path, Destination destination, Sink sink) {
     this.name = name;
+    this.path = path;
     this.destination = destination;
     this.sink = sink;
   }
@@ -63,6 +66,10 @@ public final class Output {
   /** Returns the option and the path, as the user gave them. */
   String name() {
     return name;
+  }
+
+  Path path() {
+    return path;
   }
 
   Destination destination() {

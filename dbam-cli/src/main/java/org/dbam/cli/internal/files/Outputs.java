@@ -24,6 +24,7 @@ public final class Outputs implements AutoCloseable {
   private final List<Path> inputs = new ArrayList<>();
   private final List<Path> reserved = new ArrayList<>();
   private final List<Output> outputs = new ArrayList<>();
+  private final List<Folder> folders = new ArrayList<>();
 
   /** With {@code json}, standard output is kept for the command's own object. */
   public Outputs(Console console, boolean json) {
@@ -66,7 +67,9 @@ public final class Outputs implements AutoCloseable {
       if (!Files.isWritable(path)) {
         throw new AccessDeniedException(path.toString());
       }
-      return new Folder(this, option, path);
+      Folder folder = new Folder(this, option, path);
+      folders.add(folder);
+      return folder;
     } catch (IOException e) {
       throw Failure.cannotWrite(Exit.BAD_INPUT, name, e);
     }
@@ -88,7 +91,7 @@ public final class Outputs implements AutoCloseable {
     try {
       Destination destination = Destination.of(path);
       checkFree(name, destination);
-      return new Output(name, destination, sink(destination));
+      return new Output(name, path, destination, sink(destination));
     } catch (IOException e) {
       throw Failure.cannotWrite(Exit.BAD_INPUT, name, e);
     }
@@ -111,6 +114,19 @@ public final class Outputs implements AutoCloseable {
         throw output.failure(e);
       }
     }
+  }
+
+  /** Returns the plain files that a commit puts in place, by the paths that were opened. */
+  public List<Path> files() {
+    return outputs.stream()
+        .filter(it -> !it.isWithdrawn() && it.destination().kind() == Destination.Kind.FILE)
+        .map(Output::path)
+        .toList();
+  }
+
+  /** Returns the directories that have been opened. */
+  public List<Folder> folders() {
+    return List.copyOf(folders);
   }
 
   /** Discards what was not committed. */

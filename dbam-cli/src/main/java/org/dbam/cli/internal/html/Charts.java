@@ -23,14 +23,23 @@ final class Charts {
         chart(holding, curves, curves.predicates(), true),
         curves.predicates(),
         "predicates");
-    blocks.add(
-        new Block.Note(
-            "The counts were taken at %s, and may have changed between them.%s"
-                .formatted(
-                    Prose.count(curves.moments().size(), "point"),
-                    averaged ? " A band is the 95% interval of its mean." : "")));
+    if (hasGaps(curves)) {
+      String points = Prose.count(curves.moments().size(), "point");
+      blocks.add(
+          new Block.Note(
+              "The counts were taken at " + points + ", and may have changed between them."));
+    }
+    if (averaged) {
+      blocks.add(new Block.Note("A band is the 95% interval of its mean."));
+    }
     notes.forEach(note -> blocks.add(new Block.Note(note)));
     return new Section("Counts over time", blocks);
+  }
+
+  private static boolean hasGaps(Curves curves) {
+    List<Double> moments = curves.moments();
+    int last = moments.size() - 1;
+    return last > 0 && (curves.timed() || moments.get(last) - moments.get(0) > last);
   }
 
   private static void add(

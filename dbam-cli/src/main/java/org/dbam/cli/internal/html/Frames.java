@@ -8,11 +8,12 @@ import org.dbam.cli.internal.film.Event;
 import org.dbam.cli.internal.film.Film;
 import org.dbam.cli.internal.film.Still;
 import org.dbam.cli.internal.picture.Marks;
+import org.dbam.cli.internal.picture.layout.SeatingPlan;
 import org.dbam.cli.internal.report.Prose;
 import org.dbam.reaction.Edit;
 
-/** Draws and words the frames of a player. */
-record Frames(Gallery gallery) {
+/** Draws and words the frames of one player. */
+record Frames(Gallery gallery, SeatingPlan plan) {
   /** Shows one state, with some nodes highlighted. */
   Block.Frame of(Still still, Set<Long> highlighted, String title, String caption) {
     return new Block.Frame(title, "", false, List.of(draw(caption, still, highlighted)));
@@ -35,7 +36,7 @@ record Frames(Gallery gallery) {
 
   private Block draw(String caption, Still still, Set<Long> highlighted) {
     Marks marks = Marks.highlighting(node -> highlighted.contains(still.identities().get(node)));
-    return gallery.draw(caption, still.state(), marks);
+    return gallery.draw(caption, still.state(), marks, plan.of(still.identities()::get));
   }
 
   private static String cause(Event event) {

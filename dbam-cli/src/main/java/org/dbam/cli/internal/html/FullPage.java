@@ -2,26 +2,33 @@ package org.dbam.cli.internal.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.dbam.analysis.RuleFinder;
 import org.dbam.analysis.Transition;
 import org.dbam.analysis.TransitionSystem;
 import org.dbam.cli.internal.picture.Marks;
 import org.dbam.cli.internal.picture.Pictures;
+import org.dbam.cli.internal.picture.layout.Seating;
 import org.dbam.cli.internal.report.FullReport;
 import org.dbam.cli.internal.report.Prose;
 import org.dbam.core.Action;
 import org.dbam.core.Model;
 import org.dbam.core.Predicate;
+import org.dbam.core.Rule;
 
 /** The page of a state space. */
 public final class FullPage {
   private static final int MOST_WAYS = 30;
 
   private final TransitionSystem system;
+  private final RuleFinder finder;
   private final Gallery gallery = new Gallery();
 
   private FullPage(TransitionSystem system) {
     this.system = system;
+    finder = RuleFinder.of(system);
   }
 
   /** Draws the graph of the first states, and each of them. */
@@ -37,7 +44,7 @@ public final class FullPage {
 
   private Section graph() {
     int drawn = Pictures.statesDrawn(system);
-    Integer graph = gallery.add(Pictures.of(system));
+    Integer graph = gallery.add(Pictures.of(system, finder::rulesFrom));
     List<Block> blocks = new ArrayList<>();
     if (graph == null) {
       blocks.add(new Block.Note("The graph is not drawn: it is too large for the page."));
@@ -53,26 +60,33 @@ public final class FullPage {
     Block view =
         gallery.room() == 0
             ? Gallery.NO_ROOM
-            : gallery.draw("State " + number, system.state(number), Marks.NONE);
+            : gallery.draw("State " + number, system.state(number), Marks.NONE, Seating.BY_LINKS);
     List<String> labels = system.labels(number).stream().map(Predicate::label).toList();
-    List<Transition> ways = system.transitionsFrom(number);
+    Map<Transition, List<Rule>> ways = finder.rulesFrom(number);
     return new Block.State(
         view,
         labels.isEmpty() ? List.of() : List.of(new Block.Fact("holding", Phrases.list(labels))),
-        ways.stream().limit(MOST_WAYS).map(way -> new Block.Way(way.target(), label(way))).toList(),
+        ways.entrySet().stream()
+            .limit(MOST_WAYS)
+            .map(it -> way(it.getKey(), it.getValue()))
+            .toList(),
         remark(number, ways.size()));
   }
 
-  private String label(Transition transition) {
-    String weight = Prose.decimal(transition.weight());
+  private Block.Way way(Transition transition, List<Rule> rules) {
+    String names = String.join(" or ", rules.stream().map(Rule::toString).toList());
+    StringJoiner label = new StringJoiner(", ").add("by " + Phrases.name(names));
     Action action = transition.action();
     if (action != null) {
-      return Phrases.clip(action.name(), 40) + ", probability " + weight;
+      label.add("action " + Phrases.clip(action.name(), 40));
     }
     Model.Kind kind = system.model().kind();
-    return kind == Model.Kind.BRS
-        ? ""
-        : (kind == Model.Kind.SBRS ? "rate " : "probability ") + weight;
+    if (kind != Model.Kind.BRS) {
+      label.add(
+          (kind == Model.Kind.SBRS ? "rate " : "probability ")
+              + Prose.decimal(transition.weight()));
+    }
+    return new Block.Way(transition.target(), label.toString());
   }
 
   private String remark(int state, int ways) {

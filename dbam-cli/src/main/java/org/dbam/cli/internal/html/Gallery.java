@@ -6,6 +6,7 @@ import java.util.Map;
 import org.dbam.cli.internal.picture.Marks;
 import org.dbam.cli.internal.picture.Picture;
 import org.dbam.cli.internal.picture.Pictures;
+import org.dbam.cli.internal.picture.layout.Seating;
 import org.dbam.core.Bigraph;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +31,11 @@ final class Gallery {
   }
 
   /** Returns a figure of a state, or else {@link #NO_ROOM}. */
-  Block draw(String caption, Bigraph state, Marks marks) {
+  Block draw(String caption, Bigraph state, Marks marks, Seating seating) {
     if (room() == 0) {
       return NO_ROOM;
     }
-    Integer number = add(Pictures.of(state, marks));
+    Integer number = add(Pictures.of(state, marks, seating));
     nodes += state.nodes();
     if (number == null) {
       // The next would most likely be as large, and be drawn in vain.

@@ -11,6 +11,7 @@ import org.dbam.cli.internal.film.Film;
 import org.dbam.cli.internal.film.Reel;
 import org.dbam.cli.internal.film.Still;
 import org.dbam.cli.internal.film.Tape;
+import org.dbam.cli.internal.picture.layout.SeatingPlan;
 import org.dbam.cli.internal.report.Prose;
 import org.dbam.core.Model;
 
@@ -39,7 +40,7 @@ final class Projector {
   /** Prepares for one of so many players that are still to be made. */
   Projector(Gallery gallery, int players) {
     this.gallery = gallery;
-    frames = new Frames(gallery);
+    frames = new Frames(gallery, new SeatingPlan());
     reserve = gallery.room() - gallery.room() / players;
   }
 

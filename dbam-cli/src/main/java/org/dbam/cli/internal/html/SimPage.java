@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dbam.cli.internal.picture.Marks;
+import org.dbam.cli.internal.picture.layout.Seating;
 import org.dbam.cli.internal.report.Findings;
 import org.dbam.cli.internal.report.Prose;
 import org.dbam.cli.internal.report.SimReport;
@@ -36,17 +37,19 @@ public final class SimPage {
     Summary summary = report.summary();
     // Pictures are drawn in the order in which they would be missed.
     Optional<Block> end =
-        logbook.finalState().map(state -> gallery.draw("The final state", state, Marks.NONE));
+        logbook
+            .finalState()
+            .map(state -> gallery.draw("The final state", state, Marks.NONE, Seating.AS_WRITTEN));
     boolean violated = report.refutation().isPresent();
     Section player = new Section("Player", player(new Projector(gallery, violated ? 3 : 1)));
 
     List<Section> sections = new ArrayList<>();
     report.findings().ifPresent(findings -> sections.add(verdicts(findings)));
-    sections.add(
+    Section charts =
         Charts.of(
             logbook.curves(),
-            logbook.isResumed() ? List.of("They begin where the run was resumed.") : List.of()));
-    sections.add(player);
+            logbook.isResumed() ? List.of("They begin where the run was resumed.") : List.of());
+    sections.addAll(logbook.tape().isPresent() ? List.of(player, charts) : List.of(charts, player));
     if (!summary.rules().isEmpty()) {
       sections.add(new Section("Firings", Tables.counts("rule", "firings", summary.rules())));
     }

@@ -18,6 +18,7 @@ import org.dbam.cli.internal.film.Film;
 import org.dbam.cli.internal.film.Footage;
 import org.dbam.cli.internal.film.Reel;
 import org.dbam.core.Model;
+import org.dbam.reaction.Reaction;
 
 /** Makes a player for each violated property, of the run that leads to its violation. */
 final class Violations {
@@ -93,7 +94,10 @@ final class Violations {
 
   private Film film(Counterexample run) {
     Reel reel = reel();
-    run.reactions().forEach(reaction -> reel.add(new Event.Fired(reaction)));
+    for (Reaction it : run.reactions()) {
+      // Its time is only there to make a legal trace, and would mislead.
+      reel.add(new Event.Fired(new Reaction(it.rule(), it.nodes(), it.links(), it.created())));
+    }
     return reel.cut();
   }
 

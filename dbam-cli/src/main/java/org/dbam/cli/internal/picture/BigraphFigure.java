@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
+import org.dbam.cli.internal.picture.layout.Seating;
 import org.dbam.cli.internal.picture.layout.SketchLayout;
 import org.dbam.cli.internal.picture.sketch.Shape;
 import org.dbam.cli.internal.picture.sketch.Sketch;
@@ -21,13 +22,20 @@ record BigraphFigure(Figure figure, boolean exact) {
   private static final double SWATCH = 12;
   private static final double KEY_ENTRY = 92;
 
-  static BigraphFigure of(Bigraph bigraph, Marks marks, int shapes) {
-    return of(bigraph, marks, IntUnaryOperator.identity(), shapes);
+  static BigraphFigure ofState(Bigraph state, Marks marks, Seating seating, int shapes) {
+    return of(Sketcher.sketch(state, marks, IntUnaryOperator.identity(), shapes), seating);
   }
 
-  static BigraphFigure of(Bigraph bigraph, Marks marks, IntUnaryOperator siteNumbers, int shapes) {
-    Sketch sketch = Sketcher.sketch(bigraph, marks, siteNumbers, shapes);
-    Figure drawing = SketchLayout.of(sketch);
+  static BigraphFigure ofPattern(Bigraph pattern, int shapes) {
+    return ofPattern(pattern, IntUnaryOperator.identity(), shapes);
+  }
+
+  static BigraphFigure ofPattern(Bigraph pattern, IntUnaryOperator siteNumbers, int shapes) {
+    return of(Sketcher.sketch(pattern, Marks.NONE, siteNumbers, shapes), Seating.AS_WRITTEN);
+  }
+
+  private static BigraphFigure of(Sketch sketch, Seating seating) {
+    Figure drawing = SketchLayout.of(sketch, seating);
     List<Figure> parts = new ArrayList<>(List.of(drawing));
     parts.addAll(key(sketch, drawing.width()));
     List<String> notes = notes(sketch);

@@ -1,7 +1,11 @@
 package org.dbam.cli.internal.picture;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.dbam.analysis.Transition;
 import org.dbam.analysis.TransitionSystem;
+import org.dbam.cli.internal.picture.layout.Seating;
 import org.dbam.cli.internal.picture.svg.Figure;
 import org.dbam.cli.internal.picture.svg.Svg;
 import org.dbam.cli.internal.picture.svg.Text;
@@ -17,13 +21,13 @@ public final class Pictures {
   private Pictures() {}
 
   /** Draws a bigraph. */
-  public static Picture of(Bigraph bigraph, Marks marks) {
-    return of(bigraph, marks, USUAL_SHAPES);
+  public static Picture of(Bigraph bigraph, Marks marks, Seating seating) {
+    return of(bigraph, marks, seating, USUAL_SHAPES);
   }
 
   /** Draws a bigraph in at most so many shapes. */
-  public static Picture of(Bigraph bigraph, Marks marks, int shapes) {
-    BigraphFigure drawn = BigraphFigure.of(bigraph, marks, shapes);
+  public static Picture of(Bigraph bigraph, Marks marks, Seating seating, int shapes) {
+    BigraphFigure drawn = BigraphFigure.ofState(bigraph, marks, seating, shapes);
     String title = "A bigraph of " + bigraph.nodes() + (bigraph.nodes() == 1 ? " node" : " nodes");
     return new Picture(Svg.document(title, drawn.figure()), drawn.exact());
   }
@@ -35,16 +39,21 @@ public final class Pictures {
 
   /** Draws the pattern of a predicate in at most so many shapes. */
   public static Picture of(Predicate predicate, int shapes) {
-    BigraphFigure pattern = BigraphFigure.of(predicate.pattern(), Marks.NONE, shapes);
+    BigraphFigure pattern = BigraphFigure.ofPattern(predicate.pattern(), shapes);
     Figure whole = Figure.column(12, List.of(Text.heading(predicate.label()), pattern.figure()));
     return new Picture(Svg.document("The predicate " + predicate.name(), whole), pattern.exact());
   }
 
-  /** Draws the {@linkplain #statesDrawn first states} of a system, and their transitions. */
-  public static Picture of(TransitionSystem system) {
+  /**
+   * Draws the {@linkplain #statesDrawn first states} of a system, and their transitions.
+   *
+   * @param rules finds those of the transitions out of a state, if it can
+   */
+  public static Picture of(
+      TransitionSystem system, IntFunction<Map<Transition, List<Rule>>> rules) {
     SystemFigure graph = new SystemFigure(system);
     return new Picture(
-        Svg.document("A transition system", graph.figure()),
+        Svg.document("A transition system", graph.figure(rules)),
         graph.statesDrawn() == system.states());
   }
 

@@ -22,9 +22,8 @@ final class RulePicture {
   private RulePicture() {}
 
   static Picture of(Rule rule, boolean weighted, int shapes) {
-    BigraphFigure redex = BigraphFigure.of(rule.redex(), Marks.NONE, shapes);
-    BigraphFigure reactum =
-        BigraphFigure.of(rule.reactum(), Marks.NONE, rule::instantiation, shapes);
+    BigraphFigure redex = BigraphFigure.ofPattern(rule.redex(), shapes);
+    BigraphFigure reactum = BigraphFigure.ofPattern(rule.reactum(), rule::instantiation, shapes);
     Figure arrow = arrow(weighted ? Weights.spell(rule.weight()) : "");
     List<Figure> parts = new ArrayList<>();
     parts.add(Text.heading(rule.toString()));
@@ -32,7 +31,7 @@ final class RulePicture {
     boolean exact = redex.exact() && reactum.exact();
     String conjunction = "if";
     for (Condition condition : rule.conditions()) {
-      BigraphFigure pattern = BigraphFigure.of(condition.pattern(), Marks.NONE, shapes);
+      BigraphFigure pattern = BigraphFigure.ofPattern(condition.pattern(), shapes);
       parts.add(clause(conjunction, condition, pattern.figure()));
       exact &= pattern.exact();
       conjunction = "and";

@@ -3,6 +3,8 @@ package org.dbam.cli.internal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dbam.analysis.Transition;
 import org.dbam.analysis.TransitionSystem;
@@ -15,6 +17,7 @@ import org.dbam.cli.internal.picture.svg.Text;
 import org.dbam.core.Action;
 import org.dbam.core.Model;
 import org.dbam.core.Predicate;
+import org.dbam.core.Rule;
 
 /**
  * The first states of a transition system. The initial state is bold, a deadlock has two outlines,
@@ -25,10 +28,14 @@ final class SystemFigure {
   private static final int MOST_TRANSITIONS = 400;
   private static final int MOST_LABELS = 4;
 
+  /** With more transitions, the names of their rules would crowd out the states. */
+  private static final int MOST_NAMED = 120;
+
   private static final double RING = 3;
 
   private final TransitionSystem system;
   private final int drawn;
+  private final boolean named;
 
   SystemFigure(TransitionSystem system) {
     this.system = system;
@@ -43,23 +50,27 @@ final class SystemFigure {
       }
     }
     int states = 1;
-    for (int sum = added[0]; states < candidates && sum + added[states] <= MOST_TRANSITIONS; ) {
-      sum += added[states++];
+    int transitions = added[0];
+    while (states < candidates && transitions + added[states] <= MOST_TRANSITIONS) {
+      transitions += added[states++];
     }
     drawn = states;
+    named = transitions <= MOST_NAMED;
   }
 
   int statesDrawn() {
     return drawn;
   }
 
-  Figure figure() {
+  Figure figure(IntFunction<Map<Transition, List<Rule>>> finder) {
     List<Figure> states = IntStream.range(0, drawn).mapToObj(this::state).toList();
     List<Arrow> arrows = new ArrayList<>();
     for (int source = 0; source < drawn; source++) {
+      Map<Transition, List<Rule>> rules = named ? finder.apply(source) : Map.of();
       for (Transition transition : system.transitionsFrom(source)) {
         if (transition.target() < drawn) {
-          arrows.add(new Arrow(source, transition.target(), label(transition)));
+          Figure label = label(transition, rules.getOrDefault(transition, List.of()));
+          arrows.add(new Arrow(source, transition.target(), label));
         }
       }
     }
@@ -76,22 +87,29 @@ final class SystemFigure {
     return Figure.column(10, List.of(Text.note(note, graph.width()), graph));
   }
 
-  private Figure label(Transition transition) {
-    if (system.model().kind() == Model.Kind.BRS) {
-      return Text.label("", Ink.NOTE);
+  private Figure label(Transition transition, List<Rule> rules) {
+    List<Figure> lines = lines(rules.stream().map(Rule::name).distinct().toList(), Ink.NOTE);
+    if (system.model().kind() != Model.Kind.BRS) {
+      Action action = transition.action();
+      String choice = action == null ? "" : action.name() + ": ";
+      lines.add(Text.label(choice + Weights.spell(transition.weight()), Ink.NOTE));
     }
-    Action action = transition.action();
-    String choice = action == null ? "" : action.name() + ": ";
-    return Text.label(choice + Weights.spell(transition.weight()), Ink.NOTE);
+    return Figure.column(0, lines);
+  }
+
+  private static List<Figure> lines(List<String> names, Ink ink) {
+    List<Figure> lines = new ArrayList<>();
+    names.stream().limit(MOST_LABELS).forEach(name -> lines.add(Text.label(name, ink)));
+    if (names.size() > MOST_LABELS) {
+      lines.add(Text.label("and " + (names.size() - MOST_LABELS) + " more", ink));
+    }
+    return lines;
   }
 
   private Figure state(int state) {
-    List<Figure> lines = new ArrayList<>(List.of(Text.label(Integer.toString(state), Ink.HEADING)));
-    List<Predicate> labels = system.labels(state);
-    labels.stream().limit(MOST_LABELS).forEach(it -> lines.add(Text.label(it.label(), Ink.LABEL)));
-    if (labels.size() > MOST_LABELS) {
-      lines.add(Text.label("and " + (labels.size() - MOST_LABELS) + " more", Ink.LABEL));
-    }
+    List<Figure> lines =
+        lines(system.labels(state).stream().map(Predicate::label).toList(), Ink.LABEL);
+    lines.add(0, Text.label(Integer.toString(state), Ink.HEADING));
     Figure text = Figure.column(0, lines);
     double width = Math.max(34, text.width() + 20);
     double height = text.height() + 14;

@@ -7,11 +7,11 @@ import org.dbam.cli.internal.picture.Picture;
 public record DrawReport(String subject, Path file, Picture picture) implements Report {
   @Override
   public Page text() {
-    String place = file.toString().equals("-") ? "standard output" : file.toString();
-    Page page = new Page("Drew " + subject + " to " + place + ".");
+    Page page = new Page("Drew " + subject + ".");
     return picture.exact()
         ? page
-        : page.paragraph("The picture leaves out some detail, which --max-shapes may restore.");
+        : page.paragraph(
+            "The picture leaves out some detail, and says so in a note. See --max-shapes.");
   }
 
   @Override

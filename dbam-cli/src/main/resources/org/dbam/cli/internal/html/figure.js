@@ -9,12 +9,14 @@ export function renderView(view) {
     return html("p", { class: "remark" }, view.text);
   }
   const drawing = fill(picture(view.picture), { role: "img", "aria-label": view.caption });
-  return html(
+  const figure = html(
     "figure",
     {},
     html("figcaption", {}, view.caption),
     html("div", { class: "canvas" }, drawing),
   );
+  figure.style.setProperty("--width", drawing.style.getPropertyValue("--width"));
+  return figure;
 }
 
 /**
@@ -41,4 +43,20 @@ export function offerZoom(widget) {
   button.addEventListener("click", () => {
     button.setAttribute("aria-pressed", String(widget.classList.toggle("zoomed")));
   });
+}
+
+/**
+ * Scrolls a picture, and not the page, if a part of it is out of view.
+ * @param {Element} part
+ * @param {Element} canvas
+ */
+export function reveal(part, canvas) {
+  const inner = part.getBoundingClientRect();
+  const outer = canvas.getBoundingClientRect();
+  if (inner.left < outer.left || inner.right > outer.right) {
+    canvas.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
+  }
+  if (inner.top < outer.top || inner.bottom > outer.bottom) {
+    canvas.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
+  }
 }

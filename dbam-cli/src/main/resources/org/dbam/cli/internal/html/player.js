@@ -1,7 +1,7 @@
 // Steps through the frames of a run.
 
 import { find, fromTemplate } from "./dom.js";
-import { offerZoom, renderView } from "./figure.js";
+import { offerZoom, renderView, reveal } from "./figure.js";
 import { isForWidget, moveByKeys } from "./keys.js";
 
 const FRAME_MILLISECONDS = 900;
@@ -65,6 +65,8 @@ export function renderPlayer(player) {
   markLoop(find(root, ".loop-span"), player);
   offerZoom(root);
   showFrame(root, player, player.first);
+  // Nothing can scroll until the player is in the page.
+  requestAnimationFrame(() => revealHighlights(root));
   return root;
 }
 
@@ -79,11 +81,12 @@ function showFrame(root, { frames, loop }, index) {
   const atEnd = index === frames.length - 1;
   slider.valueAsNumber = index;
   slider.setAttribute("aria-valuetext", title);
-  find(root, ".position").textContent = `${index + 1} of ${frames.length}`;
+  find(root, ".position").textContent = `frame ${index + 1} of ${frames.length}`;
   find(root, ".caption strong").textContent = title;
   find(root, ".caption .badge").hidden = !inLoop;
   find(root, ".detail").textContent = detail;
   find(root, ".stage").replaceChildren(...views.map(renderView));
+  revealHighlights(root);
 
   // A button that was really disabled would lose the focus, and the player its keys.
   const idle = {
@@ -94,6 +97,17 @@ function showFrame(root, { frames, loop }, index) {
   };
   for (const [button, isIdle] of Object.entries(idle)) {
     find(root, `.${button}`).setAttribute("aria-disabled", String(isIdle));
+  }
+}
+
+/** @param {HTMLElement} root */
+function revealHighlights(root) {
+  for (const canvas of root.querySelectorAll(".canvas")) {
+    const highlighted = [...canvas.querySelectorAll(".highlighted")];
+    // The first is revealed last, and so is in view even if they cannot all be.
+    for (const node of highlighted.reverse()) {
+      reveal(node, canvas);
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 // The graph of a state space, beside the state that is chosen in it.
 
 import { fill, find, fromTemplate, html } from "./dom.js";
-import { offerZoom, picture, renderView } from "./figure.js";
+import { offerZoom, picture, renderView, reveal } from "./figure.js";
 import { moveByKeys } from "./keys.js";
 import { renderFacts } from "./table.js";
 
@@ -70,22 +70,6 @@ function markState(canvas, number) {
     });
   }
   return chosen;
-}
-
-/**
- * Scrolls the graph, and not the page, if a state is out of its view.
- * @param {Element} marker
- * @param {HTMLElement} canvas
- */
-function reveal(marker, canvas) {
-  const inner = marker.getBoundingClientRect();
-  const outer = canvas.getBoundingClientRect();
-  if (inner.left < outer.left || inner.right > outer.right) {
-    canvas.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
-  }
-  if (inner.top < outer.top || inner.bottom > outer.bottom) {
-    canvas.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
-  }
 }
 
 /**

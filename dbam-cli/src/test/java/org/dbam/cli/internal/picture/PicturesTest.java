@@ -1,9 +1,13 @@
 package org.dbam.cli.internal.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dbam.cli.internal.picture.layout.Seating.AS_WRITTEN;
 
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.dbam.cli.internal.picture.layout.Seating;
+import org.dbam.cli.internal.picture.layout.SeatingPlan;
 import org.dbam.core.Bigraph;
 import org.dbam.core.Family;
 import org.dbam.rules.BigLanguage;
@@ -71,7 +75,7 @@ class PicturesTest {
           ring.addNode(DOOR.with(), room, edges[index]);
           ring.addNode(DOOR.with(), room, edges[(index + 1) % rooms]);
         });
-    Picture picture = Pictures.of(ring.build(), Marks.NONE);
+    Picture picture = Pictures.of(ring.build(), Marks.NONE, AS_WRITTEN);
 
     assertThat(picture.exact()).isFalse();
     assertThat(new Drawing(picture.svg()).assertLegible().texts())
@@ -87,7 +91,8 @@ class PicturesTest {
     int region = crowd.addRegion();
     repeat(1000, index -> crowd.addNode(AT.with(index), region));
     Drawing drawing =
-        new Drawing(Pictures.of(crowd.build(), Marks.highlighting(node -> node == 700)).svg());
+        new Drawing(
+            Pictures.of(crowd.build(), Marks.highlighting(node -> node == 700), AS_WRITTEN).svg());
 
     assertThat(drawing.texts()).startsWith("0", "At(…)", "×999", "At(700)");
     assertThat(drawing.outlines("highlighted")).containsExactly(drawing.around("At(700)"));
@@ -103,7 +108,8 @@ class PicturesTest {
           int room = rooms.addNode(ROOM.with(), region);
           repeat(index + 1, any -> rooms.addNode(AT.with(1), room));
         });
-    Picture picture = Pictures.of(rooms.build(), Marks.highlighting(node -> node == 1), 48);
+    Picture picture =
+        Pictures.of(rooms.build(), Marks.highlighting(node -> node == 1), AS_WRITTEN, 48);
     Drawing drawing = new Drawing(picture.svg()).assertLegible();
 
     assertThat(drawing.texts()).contains("×100", "×99", "97 more Room", "4,947 nodes in all");
@@ -144,7 +150,7 @@ class PicturesTest {
   @Test
   void eachOfSixtyFourMembersHasAColourOfItsOwn() {
     Bigraph rooms = Bigraph.par(64, ROOM.ion().holding());
-    Drawing drawing = new Drawing(Pictures.of(rooms, Marks.owners(node -> node)).svg());
+    Drawing drawing = new Drawing(Pictures.of(rooms, Marks.owners(node -> node), AS_WRITTEN).svg());
 
     assertThat(drawing.assertLegible().texts()).contains("member 0", "member 63");
     assertThat(
@@ -152,6 +158,36 @@ class PicturesTest {
                 .map(it -> it.element().getAttribute("fill"))
                 .distinct())
         .hasSize(64);
+  }
+
+  @Test
+  void roomsKeepTheirRowsFromOnePictureOfARunToTheNext() {
+    SeatingPlan plan = new SeatingPlan();
+    Bigraph before = rooms(1);
+    Bigraph after = rooms(12);
+
+    List<Long> first = rowsOfRooms(before, plan.of(node -> node));
+
+    assertThat(rowsOfRooms(after, AS_WRITTEN)).isNotEqualTo(first);
+    assertThat(rowsOfRooms(after, plan.of(node -> node))).isEqualTo(first);
+  }
+
+  /** Returns nine rooms that differ, of which the first has so many things in it. */
+  private static Bigraph rooms(int things) {
+    Bigraph.Builder rooms = Bigraph.builder();
+    int region = rooms.addRegion();
+    int[] places = IntStream.range(0, 9).map(any -> rooms.addNode(ROOM.with(), region)).toArray();
+    repeat(9, room -> rooms.addNode(AT.with(room), places[room]));
+    repeat(things - 1, thing -> rooms.addNode(AT.with(100 + thing), places[0]));
+    return rooms.build();
+  }
+
+  /** Returns for each room how many lie in the rows above its own. */
+  private static List<Long> rowsOfRooms(Bigraph rooms, Seating seating) {
+    Drawing drawing = new Drawing(Pictures.of(rooms, Marks.NONE, seating).svg()).assertLegible();
+    List<Double> tops =
+        IntStream.range(0, 9).mapToObj(room -> drawing.box("At(" + room + ")").getY()).toList();
+    return tops.stream().map(top -> tops.stream().filter(it -> it < top - 1).count()).toList();
   }
 
   private static Bigraph idle(String name) {
@@ -163,7 +199,7 @@ class PicturesTest {
   }
 
   private static Drawing draw(Bigraph bigraph) {
-    return new Drawing(Pictures.of(bigraph, Marks.NONE).svg()).assertLegible();
+    return new Drawing(Pictures.of(bigraph, Marks.NONE, AS_WRITTEN).svg()).assertLegible();
   }
 
   private static Bigraph parse(String state) {

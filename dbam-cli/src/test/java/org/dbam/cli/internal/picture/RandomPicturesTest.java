@@ -1,6 +1,7 @@
 package org.dbam.cli.internal.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dbam.cli.internal.picture.layout.Seating.AS_WRITTEN;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,7 +60,8 @@ class RandomPicturesTest {
     for (long seed = 0; seed < 150; seed++) {
       Bigraph bigraph = RandomBigraphs.of(seed);
       int shapes = seed % 5 == 0 ? 16 : 1000;
-      Drawing drawing = new Drawing(Pictures.of(bigraph, Marks.NONE, shapes).svg()).assertLegible();
+      Drawing drawing =
+          new Drawing(Pictures.of(bigraph, Marks.NONE, AS_WRITTEN, shapes).svg()).assertLegible();
 
       assertThat(drawing.portsOfEachLink())
           .as("seed %d", seed)

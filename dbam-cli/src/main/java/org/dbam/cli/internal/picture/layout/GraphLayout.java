@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dbam.cli.internal.picture.svg.Curve;
 import org.dbam.cli.internal.picture.svg.Figure;
+import org.dbam.cli.internal.picture.svg.Ink;
+import org.dbam.cli.internal.picture.svg.Svg;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
@@ -48,16 +50,20 @@ public final class GraphLayout {
           ElkGraphUtil.createSimpleEdge(nodes.get(arrow.source()), nodes.get(arrow.target()));
       if (arrow.label().width() > 0) {
         // ELK passes over a label without text, and reads only the size of one with it.
-        ElkGraphUtil.createLabel("label", edge)
-            .setDimensions(arrow.label().width(), arrow.label().height());
+        ElkLabel label = ElkGraphUtil.createLabel("label", edge);
+        label.setDimensions(arrow.label().width(), arrow.label().height());
+        // Between two arrows, a label could be of either. A loop has its own beside it.
+        label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, arrow.source() != arrow.target());
       }
       edges.add(edge);
     }
     Elk.layOut(graph);
     StringBuilder markup = new StringBuilder();
+    edges.forEach(edge -> markup.append(CURVE.arrow(Elk.route(edge))));
     for (int index = 0; index < edges.size(); index++) {
-      markup.append(CURVE.arrow(Elk.route(edges.get(index))));
       for (ElkLabel label : edges.get(index).getLabels()) {
+        Figure paper = Svg.rectangle(label.getWidth(), label.getHeight(), 0, Ink.PAPER);
+        markup.append(paper.at(label.getX(), label.getY()));
         markup.append(arrows.get(index).label().at(label.getX(), label.getY()));
       }
     }

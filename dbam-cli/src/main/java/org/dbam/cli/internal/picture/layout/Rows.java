@@ -34,7 +34,7 @@ final class Rows {
 
   /**
    * Puts boxes of like height together if they need several rows, which wastes less room. Linked
-   * ones come first, and keep the order of the text, in which neighbours tend to be linked.
+   * ones come first, and keep their order.
    */
   static List<List<Box>> packed(List<Box> boxes) {
     List<List<Box>> rows = inOrder(boxes, NEVER_BROKEN);

@@ -19,14 +19,16 @@ public final class SketchLayout {
   private static final double WIDEST_UNBROKEN_REGIONS = 1000;
 
   private final List<Strand> strands;
+  private final Seating seating;
 
-  private SketchLayout(List<Strand> strands) {
+  private SketchLayout(List<Strand> strands, Seating seating) {
     this.strands = strands;
+    this.seating = seating;
   }
 
   /** Returns the figure of a sketch. */
-  public static Figure of(Sketch sketch) {
-    SketchLayout layout = new SketchLayout(sketch.strands());
+  public static Figure of(Sketch sketch, Seating seating) {
+    SketchLayout layout = new SketchLayout(sketch.strands(), seating);
     List<List<Box>> rows = new ArrayList<>();
     for (List<Shape> shapes : List.of(sketch.regions(), sketch.innerNames())) {
       rows.addAll(Rows.inOrder(layout.boxes(shapes, Set.of()), WIDEST_UNBROKEN_REGIONS));
@@ -57,7 +59,7 @@ public final class SketchLayout {
     }
     Set<Integer> held = new HashSet<>(heldAbove);
     held.addAll(shape.shared());
-    List<List<Box>> rows = Rows.packed(boxes(shape.contents(), held));
+    List<List<Box>> rows = seating.rows(shape.contents(), boxes(shape.contents(), held));
     return frame.around(new Interior(strands, held, Map.of()).layOut(rows));
   }
 }

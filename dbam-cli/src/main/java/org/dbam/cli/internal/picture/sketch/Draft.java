@@ -133,7 +133,15 @@ final class Draft {
     List<String> lines = Remainder.describe(forest, piles);
     boolean highlighted = piles.stream().anyMatch(this::isProminent);
     return new Shape(
-        Kind.REST, lines, 1, Marks.NO_OWNER, highlighted, List.of(), Set.of(), List.of());
+        Kind.REST,
+        Shape.NO_NODE,
+        lines,
+        1,
+        Marks.NO_OWNER,
+        highlighted,
+        List.of(),
+        Set.of(),
+        List.of());
   }
 
   private Shape shape(Pile pile, int level) {
@@ -147,6 +155,7 @@ final class Draft {
       int number = subject.siteNumbers().applyAsInt(forest.site(item));
       return Shape.plain(Kind.SITE, Integer.toString(number), ports, contents);
     }
+    int node = forest.node(item);
     int copies = pile.copies().size();
     Set<Integer> shared =
         pile.sharedLinks()
@@ -156,12 +165,12 @@ final class Draft {
             .collect(Collectors.toSet());
     if (pile.isGroup()) {
       return new Shape(
-          Kind.GROUP, List.of(""), copies, Marks.NO_OWNER, false, ports, shared, contents);
+          Kind.GROUP, node, List.of(""), copies, Marks.NO_OWNER, false, ports, shared, contents);
     }
-    int node = forest.node(item);
     Control control = forest.bigraph().control(node);
     return new Shape(
         control.family().atomic() ? Kind.ATOM : Kind.NODE,
+        node,
         List.of(label(control)),
         copies,
         subject.marks().owner().applyAsInt(node),

@@ -7,6 +7,7 @@ import org.dbam.cli.internal.picture.Marks;
 /**
  * One outline in a picture, with all that it holds.
  *
+ * @param node the first that it stands for, or {@link #NO_NODE}
  * @param label its text, in paragraphs
  * @param copies how many siblings it stands for
  * @param ports the {@linkplain Sketch#strands strand} of each port
@@ -14,6 +15,7 @@ import org.dbam.cli.internal.picture.Marks;
  */
 public record Shape(
     Kind kind,
+    int node,
     List<String> label,
     int copies,
     int owner,
@@ -21,6 +23,9 @@ public record Shape(
     List<Integer> ports,
     Set<Integer> shared,
     List<Shape> contents) {
+  /** The node of a region, a site, a name or a count of what is left out. */
+  public static final int NO_NODE = -1;
+
   /** What a shape stands for. */
   public enum Kind {
     REGION,
@@ -37,6 +42,7 @@ public record Shape(
 
   /** Makes a shape that is not a node and has no copies. */
   static Shape plain(Kind kind, String label, List<Integer> ports, List<Shape> contents) {
-    return new Shape(kind, List.of(label), 1, Marks.NO_OWNER, false, ports, Set.of(), contents);
+    return new Shape(
+        kind, NO_NODE, List.of(label), 1, Marks.NO_OWNER, false, ports, Set.of(), contents);
   }
 }
