@@ -94,7 +94,7 @@ final class SystemFigure {
       String choice = action == null ? "" : action.name() + ": ";
       lines.add(Text.label(choice + Weights.spell(transition.weight()), Ink.NOTE));
     }
-    return Figure.column(0, lines);
+    return Figure.centredColumn(lines);
   }
 
   private static List<Figure> lines(List<String> names, Ink ink) {

@@ -29,6 +29,16 @@ public record Figure(double width, double height, String markup) {
     return new Figure(Math.max(0, x - gap), height, markup.toString());
   }
 
+  /** Puts figures one right below the other, with their middles in line. */
+  public static Figure centredColumn(List<Figure> figures) {
+    double width = figures.stream().mapToDouble(Figure::width).max().orElse(0);
+    return column(
+        0,
+        figures.stream()
+            .map(it -> new Figure(width, it.height, it.centredIn(width, it.height)))
+            .toList());
+  }
+
   /** Puts figures one below the other, flush left. */
   public static Figure column(double gap, List<Figure> figures) {
     double width = figures.stream().mapToDouble(Figure::width).max().orElse(0);
