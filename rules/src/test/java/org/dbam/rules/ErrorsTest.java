@@ -184,6 +184,11 @@ class ErrorsTest {
   }
 
   @Test
+  void aConditionAfterTheEndOfItsRuleIsSentBack() {
+    assertRefused("react q = A --> A; $if !A in ctx;", "before the ';' that ends its rule");
+  }
+
+  @Test
   void aControlThatLacksItsCapitalIsSuggested() {
     assertRefused("atomic ctrl Cat = 0; big t = P.$cat;", "did you mean Cat?");
   }

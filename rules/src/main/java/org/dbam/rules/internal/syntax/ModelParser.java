@@ -100,6 +100,10 @@ public final class ModelParser {
     if (tokens.at(Token.REACT)) {
       return reaction(fun);
     }
+    if (tokens.at(Token.IF)) {
+      throw new SourceError(
+          tokens.position(), "a condition goes before the ';' that ends its rule");
+    }
     tokens.expect(Token.BIG, fun ? "'ctrl', 'big' or 'react'" : "a declaration or 'begin'");
     Head head = head(fun, false);
     if (!fun) {
