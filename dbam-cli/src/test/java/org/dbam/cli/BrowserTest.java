@@ -148,6 +148,42 @@ class BrowserTest {
   }
 
   @Test
+  void theArrowKeysWorkAsSoonAsAPageOpens() throws IOException {
+    Path model = Models.write(directory, Models.COUNTER);
+
+    open(0, "sim", model);
+    browser.press(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+    assertThat(caption()).isEqualTo("Step 2: count(1)");
+
+    open(0, "full", model);
+    browser.press(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+    assertThat(browser.text(".chosen figcaption")).isEqualTo("State 2");
+  }
+
+  @Test
+  void aGraphThatIsTooLargeToReadWhenItFitsOpensAtFullSize() throws Exception {
+    open(0, "full", Models.write(directory, Models.CLOCK), "-M", 60);
+
+    browser.await(() -> !browser.all(".space.zoomed").isEmpty());
+    assertThat(browser.one(".state[data-state='0']").getSize().getHeight()).isGreaterThan(25);
+  }
+
+  @Test
+  void aCurveIsWiderThanAnEqualOneThatCoversIt() throws IOException {
+    String twins =
+        """
+        atomic ctrl Cat = 0; atomic ctrl Dog = 0; big start = Cat | Dog; react nap = Cat --> Cat;
+        begin brs init start; rules = [{nap}]; end
+        """;
+    open(0, "sim", Models.write(directory, twins), "-S", 3);
+
+    assertThat(
+            browser.evaluate(
+                "[...document.querySelectorAll('.plot .curve')].map(it => getComputedStyle(it).strokeWidth)"))
+        .isEqualTo(List.of("4.2px", "1.8px"));
+  }
+
+  @Test
   void aPictureThatIsTooWideForThePlayerScrollsToItsReaction() throws IOException {
     browser.emulate("light", 400);
     open(0, "sim", Models.WAREHOUSE, "-S", 4, "--seed", 1);

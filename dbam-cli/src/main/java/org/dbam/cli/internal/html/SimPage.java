@@ -94,7 +94,8 @@ public final class SimPage {
             .map(load -> new Statistics.Load((double) load.nodes(), (double) load.reactions()))
             .toList();
     String note =
-        "Nodes and ties are those of the final state. Messages count from when the state was last"
+        "Nodes and ties are those of the final state. Messages are of every kind, not only the"
+            + " suggests and retracts of the summary. They count from when the state was last"
             + " dealt out: at the start, on --resume, or when a member joined or was lost.";
     return Members.of(loads, logbook.exchanges().means(), List.of(note));
   }

@@ -20,6 +20,28 @@ export function moveByKeys(widget, last, position, move) {
 }
 
 /**
+ * While nothing has the focus, lets an arrow key give it to the first widget in view, and move that.
+ * @param {string} selector
+ */
+export function passArrowsTo(selector) {
+  document.body.addEventListener("keydown", (event) => {
+    const { key, target } = event;
+    if (target !== document.body || !/^Arrow(Left|Right)$/.test(key) || !isForWidget(event)) {
+      return;
+    }
+    const widget = [...document.querySelectorAll(selector)].find((candidate) => {
+      const { top, bottom } = candidate.getBoundingClientRect();
+      return bottom > 0 && top < innerHeight;
+    });
+    if (widget instanceof HTMLElement) {
+      event.preventDefault();
+      widget.focus({ preventScroll: true });
+      widget.dispatchEvent(new KeyboardEvent("keydown", { key }));
+    }
+  });
+}
+
+/**
  * Leaves the browser its own short cuts, and the keys that scroll a picture.
  * @param {KeyboardEvent} event
  */

@@ -2,6 +2,7 @@
 
 import { renderBlock } from "./blocks.js";
 import { find, html } from "./dom.js";
+import { passArrowsTo } from "./keys.js";
 import { results } from "./results.js";
 import { offerThemes } from "./theme.js";
 
@@ -11,6 +12,7 @@ find(document, "#title").textContent = results.title;
 find(document, "#headline").textContent = results.headline;
 find(document, "#headline").classList.toggle("refuted", results.refuted);
 offerThemes(find(document, "#theme"));
+passArrowsTo(".player, .space");
 
 for (const { title, blocks } of results.sections) {
   const id = title.toLowerCase().replaceAll(" ", "-");

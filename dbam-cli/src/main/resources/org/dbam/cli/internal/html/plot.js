@@ -51,6 +51,9 @@ export function drawPlot(chart, shown, width) {
       dots[place],
     ),
   );
+  if (!chart.lanes) {
+    widenCovered(curves, traces);
+  }
   const size = { width, height: bottom + MARGIN.bottom, "aria-hidden": "true" };
   return {
     element: svg("svg", size, ...grid, ...timeAxis(chart, x, right, bottom), rule, ...traces),
@@ -69,6 +72,19 @@ export function drawPlot(chart, shown, width) {
       return distances.lastIndexOf(Math.min(...distances));
     },
   };
+}
+
+/**
+ * Lets a curve show on both sides of the equal ones that are drawn over it.
+ * @param {import("./data.js").Curve[]} curves
+ * @param {SVGElement[]} traces
+ */
+function widenCovered(curves, traces) {
+  const courses = curves.map(({ values }) => values.join());
+  courses.forEach((course, place) => {
+    const covering = courses.slice(place + 1).filter((other) => other === course);
+    traces[place].style.setProperty("--covering", String(covering.length));
+  });
 }
 
 /**

@@ -5,6 +5,9 @@ import { offerZoom, picture, renderView, reveal } from "./figure.js";
 import { moveByKeys } from "./keys.js";
 import { renderFacts } from "./table.js";
 
+/** A graph that would have to shrink further to fit could not be read, and opens at full size. */
+const LEAST_SCALE = 0.5;
+
 /** @param {import("./data.js").Space} space */
 export function renderSpace({ graph, states }) {
   const root = fromTemplate("space");
@@ -46,7 +49,14 @@ export function renderSpace({ graph, states }) {
   moveByKeys(root, last, () => menu.selectedIndex, choose);
   offerZoom(root);
   find(root, ".zoom").addEventListener("click", () => choose(menu.selectedIndex));
+  root.tabIndex = -1;
   choose(0);
+  // The graph has no scale until it is in the page.
+  requestAnimationFrame(() => {
+    if ((canvas.querySelector("svg")?.getScreenCTM()?.a ?? 1) < LEAST_SCALE) {
+      find(root, ".zoom").click();
+    }
+  });
   return root;
 }
 
