@@ -68,6 +68,7 @@ class DrawCommandTest {
     assertThat(draw(clock, "--rule", "tick( -41 )").texts()).contains("At(-41)", "At(-40)");
     assertThat(refusal(clock, "--rule", "tick")).contains("--rule", "tick(_) is open");
     assertThat(refusal(clock, "--rule", "tick(\"a\")")).contains("must have its types");
+    assertThat(refusal(clock, "--rule", "tick(\"<\")")).contains("holds only letters");
   }
 
   @Test
@@ -141,7 +142,7 @@ class DrawCommandTest {
 
     assertThat(drawing.texts())
         .containsExactly(
-            "count", "count", "count", "0", "at_0", "1", "at_1", "2", "at_2", "3", "at_3");
+            "count(0)", "count(1)", "count(2)", "0", "at_0", "1", "at_1", "2", "at_2", "3", "at_3");
     assertThat(drawing.arrowheads()).isEqualTo(3);
     assertThat(drawing.around("0").element().getAttribute("stroke-width")).isEqualTo("2.4");
     assertThat(drawing.outlines("node").stream().map(drawing::within))
@@ -166,6 +167,44 @@ class DrawCommandTest {
 
     List<String> texts = new Drawing(Files.readString(directory.resolve("0.svg"))).texts();
     assertThat(String.join("", texts).replaceAll("\\D", "")).isIn("04132", "02314");
+  }
+
+  @Test
+  void anArrowOfARunNamesTheRuleThatFiredAndNoProbability() throws IOException {
+    Path coin =
+        model(
+            """
+            atomic ctrl Heads = 0; atomic ctrl Tails = 0; big start = Heads;
+            react flip = Heads -[2.0]-> Tails; react flop = Tails -[3.0]-> Heads;
+            begin pbrs init start; rules = [{flip, flop}]; end
+            """);
+
+    String graph = dbam("sim", coin, "-S", 3, "-f", "svg", "-t", "-").succeeded().out();
+
+    assertThat(new Drawing(graph).assertLegible().texts())
+        .containsExactly("flip", "flop", "flip", "0", "1", "2", "3");
+  }
+
+  @Test
+  void aGraphThatGetsAnotherExtensionThanItWasGivenDrawsAWarning() throws IOException {
+    Path model = model(Models.COUNTER);
+
+    assertThat(dbam("full", model, "-t", directory.resolve("g.png")).succeeded().err())
+        .contains("the graph goes to " + directory.resolve("g.dot") + " instead");
+    for (String name : List.of("g", "g.svg")) {
+      Path graph = directory.resolve(name);
+      assertThat(dbam("full", model, "-f", "dot,svg", "-t", graph).succeeded().err()).isEmpty();
+    }
+  }
+
+  @Test
+  void theStatesOfALongerRunAreKeptWithAWarning() throws IOException {
+    List<Object> command = List.of("sim", model(Models.CLOCK), "-f", "svg", "-s", directory, "-S");
+
+    assertThat(dbam(command, 3).succeeded().err()).isEmpty();
+    assertThat(dbam(command, 3).succeeded().err()).isEmpty();
+    assertThat(dbam(command, 1).succeeded().err()).contains("2.svg and any with higher numbers");
+    assertThat(directory.resolve("3.svg")).exists();
   }
 
   @Test

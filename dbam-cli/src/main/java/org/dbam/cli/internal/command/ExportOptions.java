@@ -1,5 +1,6 @@
 package org.dbam.cli.internal.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +11,9 @@ import java.util.Stack;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.dbam.analysis.Export;
-import org.dbam.analysis.TransitionSystem;
 import org.dbam.cli.internal.files.Folder;
 import org.dbam.cli.internal.files.Outputs;
+import org.dbam.cli.internal.picture.StateGraph;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.core.Model;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +25,14 @@ import picocli.CommandLine.Option;
 /** The files to which a command writes a transition system, under BigraphER's names for them. */
 final class ExportOptions {
   /** The files that were asked for, open and waiting for their content. */
-  record Exports(List<Consumer<TransitionSystem>> files) {
+  record Exports(List<Consumer<StateGraph>> files) {
     /** Says whether there are none, so that no system has to be built. */
     boolean isEmpty() {
       return files.isEmpty();
     }
 
-    void write(TransitionSystem system) {
-      files.forEach(file -> file.accept(system));
+    void write(StateGraph states) {
+      files.forEach(file -> file.accept(states));
     }
   }
 
@@ -105,18 +106,12 @@ final class ExportOptions {
           "The formats of -t and -s: dot, json, txt, svg. The default is the extension of -t, or dot.")
   private List<String> formatNames = new ArrayList<>();
 
-  /**
-   * Opens the files, so that a bad path is found before the work begins.
-   *
-   * @param explored whether they are for a state space, and not for the chain of a run
-   */
-  Exports open(Context context, Model model, boolean explored) {
-    List<GraphFormat> formats = formats(GraphFormat.all(explored, context::warn));
-    if (!formatNames.isEmpty() && graph == null && states == null) {
-      context.warn("-f: warning: nothing is written in that format without -t FILE or -s DIR");
-    }
+  /** Opens the files, so that a bad path is found before the work begins. */
+  Exports open(Context context, Model model) {
+    List<GraphFormat> formats = formats(GraphFormat.all(context::warn));
+    warnOfSurprises(context, formats);
     Outputs outputs = context.outputs();
-    List<Consumer<TransitionSystem>> files = new ArrayList<>();
+    List<Consumer<StateGraph>> files = new ArrayList<>();
     open(outputs, "-p", transitions, Export.PRISM_TRANSITIONS).ifPresent(files::add);
     open(outputs, "-l", labels, Export.PRISM_LABELS).ifPresent(files::add);
     open(outputs, "-r", stateRewards, Export.PRISM_STATE_REWARDS).ifPresent(files::add);
@@ -126,7 +121,7 @@ final class ExportOptions {
     }
     if (states != null) {
       Folder folder = outputs.folder("-s", statesDirectory(states));
-      files.add(system -> writeStates(system, formats, folder));
+      files.add(all -> writeStates(all, formats, folder, context));
     }
     for (GraphFormat format : formats) {
       outputs
@@ -136,17 +131,32 @@ final class ExportOptions {
     return new Exports(files);
   }
 
-  private static Optional<Consumer<TransitionSystem>> open(
+  private void warnOfSurprises(Context context, List<GraphFormat> formats) {
+    Path asked = graph;
+    if (asked == null) {
+      if (!formatNames.isEmpty() && states == null) {
+        context.warn("-f: warning: nothing is written in that format without -t FILE or -s DIR");
+      }
+      return;
+    }
+    List<Path> written = formats.stream().map(format -> withExtension(asked, format)).toList();
+    if (!extension(asked).isEmpty() && !written.contains(asked)) {
+      context.warn(
+          "-t %s: warning: the graph goes to %s instead, with the extension of its format (-f)"
+              .formatted(asked, written.get(0)));
+    }
+  }
+
+  private static Optional<Consumer<StateGraph>> open(
       Outputs outputs, String option, @Nullable Path path, Export export) {
     return outputs
         .open(option, path)
-        .map(file -> system -> file.write(out -> export.write(system, out)));
+        .map(file -> all -> file.write(out -> export.write(all.system(), out)));
   }
 
-  private static List<Consumer<TransitionSystem>> openStorm(
-      Outputs outputs, Path name, Model model) {
+  private static List<Consumer<StateGraph>> openStorm(Outputs outputs, Path name, Model model) {
     String stem = name.toString().replaceFirst("\\.tra$", "");
-    List<Consumer<TransitionSystem>> files = new ArrayList<>();
+    List<Consumer<StateGraph>> files = new ArrayList<>();
     BiConsumer<String, Export> add =
         (extension, export) ->
             open(outputs, "--export-storm", Path.of(stem + extension), export)
@@ -163,12 +173,19 @@ final class ExportOptions {
   }
 
   private static void writeStates(
-      TransitionSystem system, List<GraphFormat> formats, Folder folder) {
-    for (int next = 0; next < system.states(); next++) {
+      StateGraph all, List<GraphFormat> formats, Folder folder, Context context) {
+    int count = all.system().states();
+    for (int next = 0; next < count; next++) {
       int state = next;
       for (GraphFormat format : formats) {
-        folder.write(
-            state + "." + format.extension(), out -> format.writeState(system, state, out));
+        folder.write(state + "." + format.extension(), out -> format.writeState(all, state, out));
+      }
+    }
+    for (GraphFormat format : formats) {
+      Path stale = folder.path().resolve(count + "." + format.extension());
+      if (Files.exists(stale)) {
+        context.warn(
+            "-s: warning: %s and any with higher numbers are left from before".formatted(stale));
       }
     }
   }

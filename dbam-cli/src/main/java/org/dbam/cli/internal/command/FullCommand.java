@@ -7,6 +7,7 @@ import org.dbam.analysis.TransitionSystem;
 import org.dbam.cli.internal.files.Output;
 import org.dbam.cli.internal.html.FullPage;
 import org.dbam.cli.internal.html.Subject;
+import org.dbam.cli.internal.picture.StateGraph;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.report.FullReport;
 import org.dbam.cli.internal.report.Progress;
@@ -34,7 +35,7 @@ final class FullCommand implements Subcommand {
   @Override
   public Report run(Context context) {
     Model model = modelOptions.read(context).model();
-    ExportOptions.Exports exports = exportOptions.open(context, model, true);
+    ExportOptions.Exports exports = exportOptions.open(context, model);
     Optional<Output> page = reportOption.open(context);
     long start = System.nanoTime();
     TransitionSystem system = explore(model, context);
@@ -43,7 +44,7 @@ final class FullCommand implements Subcommand {
         new FullReport(system, system.states() == searchOptions.maxStates(), seconds);
     // Not silenced by -q: a script must not take a part of the space for the whole.
     report.warning().ifPresent(context::insist);
-    exports.write(system);
+    exports.write(new StateGraph.Explored(system));
     if (page.isPresent()) {
       Subject subject =
           new Subject("full", modelOptions.path(), model, modelOptions.constants(), Map.of());

@@ -5,32 +5,26 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dbam.analysis.Format;
-import org.dbam.analysis.RuleFinder;
 import org.dbam.analysis.TransitionSystem;
 import org.dbam.cli.internal.picture.Marks;
 import org.dbam.cli.internal.picture.Pictures;
-import org.dbam.cli.internal.picture.layout.Seating;
+import org.dbam.cli.internal.picture.StateGraph;
 
 /** A format of {@code -t} and {@code -s}: one of the library's, or a picture. */
 sealed interface GraphFormat {
   String extension();
 
-  void writeGraph(TransitionSystem system, Writer out) throws IOException;
+  void writeGraph(StateGraph graph, Writer out) throws IOException;
 
-  void writeState(TransitionSystem system, int state, Writer out) throws IOException;
+  void writeState(StateGraph graph, int state, Writer out) throws IOException;
 
-  /**
-   * Returns them all, with the default first.
-   *
-   * @param explored whether they are for a state space, and not for the chain of a run
-   */
-  static List<GraphFormat> all(boolean explored, Consumer<String> warnings) {
+  /** Returns them all, with the default first. */
+  static List<GraphFormat> all(Consumer<String> warnings) {
     return Stream.<GraphFormat>concat(
-            Arrays.stream(Format.values()).map(Data::new), Stream.of(new Drawn(explored, warnings)))
+            Arrays.stream(Format.values()).map(Data::new), Stream.of(new Drawn(warnings)))
         .toList();
   }
 
@@ -38,7 +32,7 @@ sealed interface GraphFormat {
   final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return all(false, warning -> {}).stream().map(GraphFormat::extension).iterator();
+      return all(warning -> {}).stream().map(GraphFormat::extension).iterator();
     }
   }
 
@@ -50,41 +44,38 @@ sealed interface GraphFormat {
     }
 
     @Override
-    public void writeGraph(TransitionSystem system, Writer out) throws IOException {
-      format.writeGraph(system, out);
+    public void writeGraph(StateGraph graph, Writer out) throws IOException {
+      format.writeGraph(graph.system(), out);
     }
 
     @Override
-    public void writeState(TransitionSystem system, int state, Writer out) throws IOException {
-      format.writeState(system, state, out);
+    public void writeState(StateGraph graph, int state, Writer out) throws IOException {
+      format.writeState(graph.system(), state, out);
     }
   }
 
   /** SVG, which warns if it has no room for a whole graph. */
-  record Drawn(boolean explored, Consumer<String> warnings) implements GraphFormat {
+  record Drawn(Consumer<String> warnings) implements GraphFormat {
     @Override
     public String extension() {
       return "svg";
     }
 
     @Override
-    public void writeGraph(TransitionSystem system, Writer out) throws IOException {
+    public void writeGraph(StateGraph graph, Writer out) throws IOException {
+      TransitionSystem system = graph.system();
       int drawn = Pictures.statesDrawn(system);
       if (drawn < system.states()) {
         warnings.accept(
             "-t: warning: the picture has room for %d of the %d states; -f dot writes them all"
                 .formatted(drawn, system.states()));
       }
-      // The states of a run may be far too large to explore.
-      out.write(
-          Pictures.of(system, explored ? RuleFinder.of(system)::rulesFrom : state -> Map.of())
-              .svg());
+      out.write(Pictures.of(graph).svg());
     }
 
     @Override
-    public void writeState(TransitionSystem system, int state, Writer out) throws IOException {
-      Seating seating = explored ? Seating.BY_LINKS : Seating.AS_WRITTEN;
-      out.write(Pictures.of(system.state(state), Marks.NONE, seating).svg());
+    public void writeState(StateGraph graph, int state, Writer out) throws IOException {
+      out.write(Pictures.of(graph.system().state(state), Marks.NONE, graph.seating()).svg());
     }
   }
 }

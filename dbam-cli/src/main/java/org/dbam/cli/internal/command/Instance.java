@@ -21,6 +21,8 @@ import org.dbam.rules.ModelException;
 record Instance(String option, String text, String name, List<Value> arguments) {
   private static final Pattern CALL = Pattern.compile("\\s*([^\\s()]+)\\s*\\((.*)\\)\\s*");
   private static final int MOST_LISTED = 12;
+  private static final String RULES = "rules = [...]";
+  private static final String PREDICATES = "preds = {...}";
 
   static Instance parse(String option, String text) {
     Matcher call = CALL.matcher(text);
@@ -36,8 +38,11 @@ record Instance(String option, String text, String name, List<Value> arguments) 
     try {
       return Objects.requireNonNull(BigLanguage.parseConstants("value=" + word).get("value"));
     } catch (ModelException e) {
-      throw Failure.badInput(
-          option, "'" + word.strip() + "' is neither a number nor a string in double quotes");
+      String fault =
+          word.strip().startsWith("\"")
+              ? "is no string: " + e.cause()
+              : "is neither a number nor a string in double quotes";
+      throw Failure.badInput(option, "'" + word.strip() + "' " + fault);
     }
   }
 
@@ -46,7 +51,7 @@ record Instance(String option, String text, String name, List<Value> arguments) 
     List<Rule> all = model.rules();
     List<Rule> family = all.stream().filter(rule -> rule.name().equals(name)).toList();
     if (family.isEmpty()) {
-      throw unknown("rule", all.stream().map(Rule::name).toList());
+      throw unknown("rule", RULES, all.stream().map(Rule::name).toList());
     }
     if (arguments.isEmpty() && family.stream().allMatch(Rule::isOpen)) {
       throw Failure.badInput(
@@ -67,7 +72,7 @@ record Instance(String option, String text, String name, List<Value> arguments) 
           "the rule %s has no instance '%s': the arguments must have its types, and pass any guard"
               .formatted(family.get(0), text));
     }
-    return unknown("instance", family.stream().map(Rule::toString).toList());
+    return unknown("instance", RULES, family.stream().map(Rule::toString).toList());
   }
 
   /** Finds a predicate, which may also be named by its label. */
@@ -76,7 +81,11 @@ record Instance(String option, String text, String name, List<Value> arguments) 
         .filter(it -> it.label().equals(text) || isCallOf(it))
         .findFirst()
         .orElseThrow(
-            () -> unknown("predicate", model.predicates().stream().map(Predicate::label).toList()));
+            () ->
+                unknown(
+                    "predicate",
+                    PREDICATES,
+                    model.predicates().stream().map(Predicate::label).toList()));
   }
 
   private boolean isCallOf(Predicate predicate) {
@@ -84,14 +93,14 @@ record Instance(String option, String text, String name, List<Value> arguments) 
         && (arguments.isEmpty() || predicate.arguments().equals(arguments));
   }
 
-  private Failure unknown(String noun, List<String> known) {
+  private Failure unknown(String noun, String list, List<String> known) {
     List<String> names = known.stream().distinct().limit(MOST_LISTED + 1).toList();
     String choices =
         String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)))
             + (names.size() > MOST_LISTED ? ", ..." : "");
     return Failure.badInput(
         option,
-        "the model lists no %s '%s' between begin and end%s"
-            .formatted(noun, text, names.isEmpty() ? "" : ": choose " + choices));
+        "the model lists no %s '%s' in the %s between begin and end%s"
+            .formatted(noun, text, list, names.isEmpty() ? "" : ": choose " + choices));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dbam.cli.internal.files.TraceRecorder;
+import org.dbam.cli.internal.picture.StateGraph;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.runs.Chain;
 import org.dbam.cli.internal.runs.Stepper;
@@ -75,7 +76,7 @@ final class RecordOptions {
     void finish(Machine machine, OptionalDouble until) {
       trace.ifPresent(recorder -> until.ifPresentOrElse(recorder::finishAt, recorder::flush));
       saver.save(machine::state);
-      chain.map(Chain::finish).ifPresent(exports::write);
+      chain.ifPresent(run -> exports.write(new StateGraph.Run(run.finish(), run.fired())));
     }
   }
 
@@ -121,6 +122,6 @@ final class RecordOptions {
             .open("--trace", tracePath)
             .map(out -> new TraceRecorder(out, header, fed, resumed)),
         finalState.open(context, file),
-        exportOptions.open(context, file.model(), false));
+        exportOptions.open(context, file.model()));
   }
 }

@@ -10,6 +10,7 @@ import org.dbam.analysis.Transition;
 import org.dbam.analysis.TransitionSystem;
 import org.dbam.cli.internal.picture.Marks;
 import org.dbam.cli.internal.picture.Pictures;
+import org.dbam.cli.internal.picture.StateGraph;
 import org.dbam.cli.internal.picture.layout.Seating;
 import org.dbam.cli.internal.report.FullReport;
 import org.dbam.cli.internal.report.Prose;
@@ -44,7 +45,7 @@ public final class FullPage {
 
   private Section graph() {
     int drawn = Pictures.statesDrawn(system);
-    Integer graph = gallery.add(Pictures.of(system, finder::rulesFrom));
+    Integer graph = gallery.add(Pictures.of(new StateGraph.Explored(system)));
     List<Block> blocks = new ArrayList<>();
     if (graph == null) {
       blocks.add(new Block.Note("The graph is not drawn: it is too large for the page."));

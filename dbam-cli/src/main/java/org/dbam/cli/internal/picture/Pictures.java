@@ -1,9 +1,6 @@
 package org.dbam.cli.internal.picture;
 
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
-import org.dbam.analysis.Transition;
 import org.dbam.analysis.TransitionSystem;
 import org.dbam.cli.internal.picture.layout.Seating;
 import org.dbam.cli.internal.picture.svg.Figure;
@@ -44,17 +41,12 @@ public final class Pictures {
     return new Picture(Svg.document("The predicate " + predicate.name(), whole), pattern.exact());
   }
 
-  /**
-   * Draws the {@linkplain #statesDrawn first states} of a system, and their transitions.
-   *
-   * @param rules finds those of the transitions out of a state, if it can
-   */
-  public static Picture of(
-      TransitionSystem system, IntFunction<Map<Transition, List<Rule>>> rules) {
-    SystemFigure graph = new SystemFigure(system);
+  /** Draws the {@linkplain #statesDrawn first states} of a graph, and their transitions. */
+  public static Picture of(StateGraph graph) {
+    SystemFigure states = new SystemFigure(graph.system());
     return new Picture(
-        Svg.document("A transition system", graph.figure(rules)),
-        graph.statesDrawn() == system.states());
+        Svg.document("A transition system", states.figure(graph)),
+        states.statesDrawn() == graph.system().states());
   }
 
   /** Returns how many of a system's states its picture has room for. */

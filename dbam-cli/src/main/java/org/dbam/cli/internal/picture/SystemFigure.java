@@ -35,7 +35,7 @@ final class SystemFigure {
 
   private final TransitionSystem system;
   private final int drawn;
-  private final boolean named;
+  private final boolean crowded;
 
   SystemFigure(TransitionSystem system) {
     this.system = system;
@@ -55,21 +55,26 @@ final class SystemFigure {
       transitions += added[states++];
     }
     drawn = states;
-    named = transitions <= MOST_NAMED;
+    crowded = transitions > MOST_NAMED;
   }
 
   int statesDrawn() {
     return drawn;
   }
 
-  Figure figure(IntFunction<Map<Transition, List<Rule>>> finder) {
+  Figure figure(StateGraph origin) {
+    // A chain has room for every name, and its weights are not the model's.
+    boolean chain = origin instanceof StateGraph.Run;
+    boolean weighted = !chain && system.model().kind() != Model.Kind.BRS;
+    IntFunction<Map<Transition, List<Rule>>> finder =
+        chain || !crowded ? origin.rules() : state -> Map.of();
     List<Figure> states = IntStream.range(0, drawn).mapToObj(this::state).toList();
     List<Arrow> arrows = new ArrayList<>();
     for (int source = 0; source < drawn; source++) {
-      Map<Transition, List<Rule>> rules = named ? finder.apply(source) : Map.of();
+      Map<Transition, List<Rule>> rules = finder.apply(source);
       for (Transition transition : system.transitionsFrom(source)) {
         if (transition.target() < drawn) {
-          Figure label = label(transition, rules.getOrDefault(transition, List.of()));
+          Figure label = label(transition, rules.getOrDefault(transition, List.of()), weighted);
           arrows.add(new Arrow(source, transition.target(), label));
         }
       }
@@ -87,9 +92,9 @@ final class SystemFigure {
     return Figure.column(10, List.of(Text.note(note, graph.width()), graph));
   }
 
-  private Figure label(Transition transition, List<Rule> rules) {
-    List<Figure> lines = lines(rules.stream().map(Rule::name).distinct().toList(), Ink.NOTE);
-    if (system.model().kind() != Model.Kind.BRS) {
+  private static Figure label(Transition transition, List<Rule> rules, boolean weighted) {
+    List<Figure> lines = lines(rules.stream().map(Rule::toString).toList(), Ink.NOTE);
+    if (weighted) {
       Action action = transition.action();
       String choice = action == null ? "" : action.name() + ": ";
       lines.add(Text.label(choice + Weights.spell(transition.weight()), Ink.NOTE));

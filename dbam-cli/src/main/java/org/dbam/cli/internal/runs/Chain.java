@@ -1,5 +1,6 @@
 package org.dbam.cli.internal.runs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Chain implements Consumer<Reaction> {
   private final Model model;
   private final TransitionSystem.Builder system;
-  private long steps;
+  private final List<Rule> fired = new ArrayList<>();
   private boolean deadlocked;
 
   /** The rule that began the step under way. Those that follow it are instantaneous. */
@@ -60,12 +61,17 @@ public final class Chain implements Consumer<Reaction> {
     return (deadlocked ? system.expand(List.of()) : system).build();
   }
 
+  /** Returns the ordinary rule of each step. */
+  public List<Rule> fired() {
+    return List.copyOf(fired);
+  }
+
   private Summary step(Machine machine, long count, double until) {
     leader = null;
     Summary summary = machine.run(count, until);
-    if (summary.reactions() > steps) {
-      steps++;
+    if (summary.reactions() > fired.size()) {
       Rule rule = Objects.requireNonNull(leader);
+      fired.add(rule);
       double weight = model.kind() == Model.Kind.SBRS ? rule.weight() : 1;
       int target = system.addState(machine.state());
       system.expand(List.of(new Transition(target, weight, actionOf(rule))));

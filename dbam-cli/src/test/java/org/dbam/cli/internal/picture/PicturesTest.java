@@ -112,7 +112,7 @@ class PicturesTest {
         Pictures.of(rooms.build(), Marks.highlighting(node -> node == 1), AS_WRITTEN, 48);
     Drawing drawing = new Drawing(picture.svg()).assertLegible();
 
-    assertThat(drawing.texts()).contains("×100", "×99", "97 more Room", "4,947 nodes in all");
+    assertThat(drawing.texts()).contains("×100", "×99", "97 more Room", "4,947 nodes left out");
     assertThat(drawing.outlines("highlighted")).hasSize(1);
   }
 
@@ -131,7 +131,7 @@ class PicturesTest {
 
     assertThat(drawing.texts())
         .hasSizeLessThan(200)
-        .contains("1,976 more regions", "49,976 nodes in all", "Names not shown: 3,936.");
+        .contains("1,976 more regions", "49,976 nodes left out", "Names not shown: 3,936.");
   }
 
   @Test
@@ -145,6 +145,18 @@ class PicturesTest {
 
     assertThat(String.join("", drawing.texts()))
         .contains("At(\"</text><script>&amp;]]>\uFFFD\uFFFD\")", "At(\"" + wide + "\")", "ww…");
+  }
+
+  @Test
+  void everySiblingIsDrawnOrCountedHoweverManyKindsThereAre() {
+    List<String> kinds = IntStream.range(0, 15).mapToObj(kind -> "K" + kind).toList();
+    String text =
+        String.join("", kinds.stream().map(kind -> "atomic ctrl " + kind + " = 0;").toList())
+            + "big s = %s; begin brs init s; end".formatted(String.join(" | ", kinds));
+    Bigraph many = BigLanguage.parse(text).model().initial();
+
+    assertThat(new Drawing(Pictures.of(many, Marks.NONE, AS_WRITTEN, 10).svg()).texts())
+        .containsSubsequence("K0", "K1", "1 more K2", "1 more K5", "and 9 others");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.dbam.cli.internal.picture.sketch;
 
+import static java.util.Comparator.reverseOrder;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +29,13 @@ final class Remainder {
         .limit(MOST_KINDS)
         .forEach(kind -> lines.add(format("%,d more %s", kind.getValue(), kind.getKey())));
     long siblings = kinds.values().stream().mapToLong(Long::longValue).sum();
-    if (nodes > 0 && (kinds.size() > MOST_KINDS || nodes != siblings)) {
-      lines.add(format("%,d %s in all", nodes, nodes == 1 ? "node" : "nodes"));
+    long others =
+        kinds.values().stream().sorted(reverseOrder()).skip(MOST_KINDS).reduce(0L, Long::sum);
+    if (others > 0) {
+      lines.add(format("and %,d %s", others, others == 1 ? "other" : "others"));
+    }
+    if (nodes > 0 && nodes != siblings) {
+      lines.add(format("%,d %s left out", nodes, nodes == 1 ? "node" : "nodes"));
     }
     return lines;
   }
