@@ -1,6 +1,5 @@
 package org.dbam.cli.internal.command;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Stack;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.dbam.analysis.Export;
-import org.dbam.cli.internal.files.Folder;
 import org.dbam.cli.internal.files.Outputs;
-import org.dbam.cli.internal.picture.StateGraph;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.core.Model;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +20,6 @@ import picocli.CommandLine.Option;
 
 /** The files to which a command writes a transition system, under BigraphER's names for them. */
 final class ExportOptions {
-  /** The files that were asked for, open and waiting for their content. */
-  record Exports(List<Consumer<StateGraph>> files) {
-    /** Says whether there are none, so that no system has to be built. */
-    boolean isEmpty() {
-      return files.isEmpty();
-    }
-
-    void write(StateGraph states) {
-      files.forEach(file -> file.accept(states));
-    }
-  }
-
   @Option(
       names = {"-p", "--export-prism"},
       paramLabel = "FILE",
@@ -110,25 +94,23 @@ final class ExportOptions {
   Exports open(Context context, Model model) {
     List<GraphFormat> formats = formats(GraphFormat.all(context::warn));
     warnOfSurprises(context, formats);
-    Outputs outputs = context.outputs();
-    List<Consumer<StateGraph>> files = new ArrayList<>();
-    open(outputs, "-p", transitions, Export.PRISM_TRANSITIONS).ifPresent(files::add);
-    open(outputs, "-l", labels, Export.PRISM_LABELS).ifPresent(files::add);
-    open(outputs, "-r", stateRewards, Export.PRISM_STATE_REWARDS).ifPresent(files::add);
-    open(outputs, "-R", transitionRewards, Export.PRISM_TRANSITION_REWARDS).ifPresent(files::add);
+    Exports exports = new Exports(context);
+    exports.open("-p", transitions, Export.PRISM_TRANSITIONS);
+    exports.open("-l", labels, Export.PRISM_LABELS);
+    exports.open("-r", stateRewards, Export.PRISM_STATE_REWARDS);
+    exports.open("-R", transitionRewards, Export.PRISM_TRANSITION_REWARDS);
     if (storm != null) {
-      files.addAll(openStorm(outputs, storm, model));
+      openStorm(exports, storm, model);
     }
     if (states != null) {
-      Folder folder = outputs.folder("-s", statesDirectory(states));
-      files.add(all -> writeStates(all, formats, folder, context));
+      exports.openStates(statesDirectory(states), formats);
     }
-    for (GraphFormat format : formats) {
-      outputs
-          .open("-t", graph == null ? null : withExtension(graph, format))
-          .ifPresent(file -> files.add(s -> file.write(out -> format.writeGraph(s, out))));
+    if (graph != null) {
+      for (GraphFormat format : formats) {
+        exports.openGraph(withExtension(graph, format), format);
+      }
     }
-    return new Exports(files);
+    return exports;
   }
 
   private void warnOfSurprises(Context context, List<GraphFormat> formats) {
@@ -147,20 +129,10 @@ final class ExportOptions {
     }
   }
 
-  private static Optional<Consumer<StateGraph>> open(
-      Outputs outputs, String option, @Nullable Path path, Export export) {
-    return outputs
-        .open(option, path)
-        .map(file -> all -> file.write(out -> export.write(all.system(), out)));
-  }
-
-  private static List<Consumer<StateGraph>> openStorm(Outputs outputs, Path name, Model model) {
+  private static void openStorm(Exports exports, Path name, Model model) {
     String stem = name.toString().replaceFirst("\\.tra$", "");
-    List<Consumer<StateGraph>> files = new ArrayList<>();
     BiConsumer<String, Export> add =
-        (extension, export) ->
-            open(outputs, "--export-storm", Path.of(stem + extension), export)
-                .ifPresent(files::add);
+        (extension, export) -> exports.open("--export-storm", Path.of(stem + extension), export);
     add.accept(".tra", Export.STORM_TRANSITIONS);
     add.accept(".lab", Export.STORM_LABELS);
     if (model.predicates().stream().anyMatch(predicate -> predicate.reward() != 0)) {
@@ -168,25 +140,6 @@ final class ExportOptions {
     }
     if (model.actions().stream().anyMatch(action -> action.reward() != 0)) {
       add.accept(".trew", Export.STORM_TRANSITION_REWARDS);
-    }
-    return files;
-  }
-
-  private static void writeStates(
-      StateGraph all, List<GraphFormat> formats, Folder folder, Context context) {
-    int count = all.system().states();
-    for (int next = 0; next < count; next++) {
-      int state = next;
-      for (GraphFormat format : formats) {
-        folder.write(state + "." + format.extension(), out -> format.writeState(all, state, out));
-      }
-    }
-    for (GraphFormat format : formats) {
-      Path stale = folder.path().resolve(count + "." + format.extension());
-      if (Files.exists(stale)) {
-        context.warn(
-            "-s: warning: %s and any with higher numbers are left from before".formatted(stale));
-      }
     }
   }
 

@@ -35,7 +35,7 @@ final class FullCommand implements Subcommand {
   @Override
   public Report run(Context context) {
     Model model = modelOptions.read(context).model();
-    ExportOptions.Exports exports = exportOptions.open(context, model);
+    Exports exports = exportOptions.open(context, model);
     Optional<Output> page = reportOption.open(context);
     long start = System.nanoTime();
     TransitionSystem system = explore(model, context);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dbam.cli.internal.files.TraceRecorder;
-import org.dbam.cli.internal.picture.StateGraph;
 import org.dbam.cli.internal.process.Failure;
 import org.dbam.cli.internal.runs.Chain;
 import org.dbam.cli.internal.runs.Stepper;
@@ -29,14 +28,11 @@ final class RecordOptions {
   static final class Records {
     private final Optional<TraceRecorder> trace;
     private final FinalStateOption.Saver saver;
-    private final ExportOptions.Exports exports;
+    private final Exports exports;
     private final Optional<Chain> chain;
 
     private Records(
-        Model model,
-        Optional<TraceRecorder> trace,
-        FinalStateOption.Saver saver,
-        ExportOptions.Exports exports) {
+        Model model, Optional<TraceRecorder> trace, FinalStateOption.Saver saver, Exports exports) {
       this.trace = trace;
       this.saver = saver;
       this.exports = exports;
@@ -76,7 +72,7 @@ final class RecordOptions {
     void finish(Machine machine, OptionalDouble until) {
       trace.ifPresent(recorder -> until.ifPresentOrElse(recorder::finishAt, recorder::flush));
       saver.save(machine::state);
-      chain.ifPresent(run -> exports.write(new StateGraph.Run(run.finish(), run.fired())));
+      chain.ifPresent(run -> exports.write(run.finish()));
     }
   }
 

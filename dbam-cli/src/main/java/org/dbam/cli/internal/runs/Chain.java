@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.dbam.analysis.Transition;
 import org.dbam.analysis.TransitionSystem;
+import org.dbam.cli.internal.picture.StateGraph;
 import org.dbam.core.Action;
 import org.dbam.core.Model;
 import org.dbam.core.Rule;
@@ -57,13 +58,9 @@ public final class Chain implements Consumer<Reaction> {
    * Ends the chain. Its last state is a deadlock only if the run found it to be one, and so not
    * after a veto, where the model allows more.
    */
-  public TransitionSystem finish() {
-    return (deadlocked ? system.expand(List.of()) : system).build();
-  }
-
-  /** Returns the ordinary rule of each step. */
-  public List<Rule> fired() {
-    return List.copyOf(fired);
+  public StateGraph finish() {
+    return new StateGraph.Run(
+        (deadlocked ? system.expand(List.of()) : system).build(), List.copyOf(fired));
   }
 
   private Summary step(Machine machine, long count, double until) {
