@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 
 /** Uses each kind of page in Chromium. After every test its console and its network are silent. */
@@ -367,6 +368,32 @@ class BrowserTest {
           .isEqualTo(true);
       assertThat(browser.all("button, select, input, [tabindex='0']"))
           .allMatch(control -> !control.getAccessibleName().isBlank());
+    }
+  }
+
+  @Test
+  void aLabelKeepsWithinItsNodeInAWiderFont() throws Exception {
+    Path model =
+        Models.write(
+            directory,
+            """
+            atomic ctrl Illicit_little_filter = 0; atomic fun ctrl Tag(s) = 0;
+            big s = Illicit_little_filter | Tag("it-is-a-little-list");
+            begin brs init s; rules = []; end
+            """);
+    String svg = Outcome.dbam("draw", model, "-o", "-").succeeded().out();
+    browser.open(
+        write(
+            "wide.html",
+            "<meta charset=utf-8><style>text { font-family: monospace }</style>" + svg));
+
+    List<WebElement> nodes = browser.all(".node");
+    assertThat(nodes).hasSize(2);
+    for (WebElement node : nodes) {
+      Rectangle box = node.getRect();
+      Rectangle label = node.findElement(By.xpath("following::*[name()='text']")).getRect();
+      assertThat(label.x).isGreaterThan(box.x);
+      assertThat(label.x + label.width).isLessThan(box.x + box.width);
     }
   }
 

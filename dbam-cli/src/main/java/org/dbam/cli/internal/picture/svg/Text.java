@@ -2,10 +2,11 @@ package org.dbam.cli.internal.picture.svg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Sets text. It is measured by a table and not by a font, so that a picture is the same on every
- * machine, even one without fonts.
+ * machine, even one without fonts. A viewer with another font is told to fit it to that measure.
  */
 public final class Text {
   /** These three have the same widths. */
@@ -25,10 +26,16 @@ public final class Text {
     222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584
   };
 
-  /** Allows for a reader's font being a little wider. */
+  /** Lines whose width is known. SVG would draw a run of spaces as one. */
+  private static final Pattern MEASURED = Pattern.compile("(?!.*  )[ -~×…]*");
+
+  /** Allows for a viewer that does not fit text, and whose font is a little wider. */
   private static final double SLACK = 1.04;
 
-  private static final double BOLD = 1.12;
+  /** Fitting a line to a guess would distort it, so it gets room for a wide font instead. */
+  private static final double UNFITTED = 1.25;
+
+  private static final double BOLD = 1.08;
   private static final double WIDEST_LABEL = 220;
   private static final double WIDEST_HEADING = 600;
   private static final double NARROWEST_NOTE = 320;
@@ -69,7 +76,7 @@ public final class Text {
     int gap = 0;
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       int point = text.codePointAt(at);
-      width += width(point);
+      width += width(point) * SLACK;
       if (width > widest) {
         return gap > at / 2 ? gap : at;
       }
@@ -79,11 +86,17 @@ public final class Text {
   }
 
   private static Figure line(String text, Ink ink) {
-    double width = text.codePoints().mapToDouble(Text::width).sum();
+    double width =
+        text.codePoints().mapToDouble(Text::width).sum() * (ink == Ink.HEADING ? BOLD : 1);
+    boolean measured = MEASURED.matcher(text).matches();
+    String fit =
+        measured
+            ? " textLength=\"%s\" lengthAdjust=\"spacingAndGlyphs\"".formatted(Svg.number(width))
+            : "";
     String markup =
-        "<text y=\"%s\" %s>%s</text>\n"
-            .formatted(Svg.number(BASELINE), ink.attributes(), Svg.escape(text));
-    return new Figure(ink == Ink.HEADING ? width * BOLD : width, LINE, markup);
+        "<text y=\"%s\"%s %s>%s</text>\n"
+            .formatted(Svg.number(BASELINE), fit, ink.attributes(), Svg.escape(text));
+    return new Figure(width * (measured ? SLACK : UNFITTED), LINE, markup);
   }
 
   /** Outside ASCII it errs on the wide side: a full square, or more for a pictogram. */
@@ -97,6 +110,6 @@ public final class Text {
       thousandths =
           Character.getType(point) == Character.OTHER_SYMBOL || !Svg.isShown(point) ? 1300 : 1000;
     }
-    return thousandths * SIZE * SLACK / 1000;
+    return thousandths * SIZE / 1000;
   }
 }
